@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test test-slow test-lowest test-slurm validate papers docs bench lint config
+.PHONY: demo test test-slow test-lowest test-slurm fit choices validate papers docs bench lint config
 
 demo: .venv/installed
 	$(BIN)/hydrate demo demo
@@ -27,7 +27,15 @@ test-slurm:
 	.venv-slurm/bin/python -m pip install --quiet --editable '.[slurm]' pytest
 	tests/slurm/one_node.sh run .venv-slurm/bin/python -m pytest -q -m slurm tests/slurm
 
-# The headline on the real wells of ../shared, against its targets. See docs/science/validation.md.
+# The joint estimate's fitted numbers, again from the barren holes of ../shared. See docs/science/joint.md.
+fit: .venv/installed
+	$(BIN)/python -m tests.validation.fit
+
+# What each of its chosen numbers does to the totals of the real wells, for docs/reference/joint-numbers.md.
+choices: .venv/installed
+	$(BIN)/python -m tests.validation.choices
+
+# The headline on the real wells of ../shared. It fails where a figure is worse than the README states.
 validate: .venv/installed
 	$(BIN)/python -m tests.validation
 

@@ -248,8 +248,10 @@ calibrate_from: []
 
 # What a model may read where there is no hydrate.
 null_test:
-  # A median further than this from zero fails the test.
+  # A median further than this from zero fails the test. So does a mean over the zone this far below zero.
   max_median: 0.05
+  # So does a total over the zone that is this far below zero.
+  max_negative_m: 10.0
   # More scatter than this gets a warning.
   max_sd: 0.25
 
@@ -280,13 +282,14 @@ monte_carlo:
 joint:
   # The logs that it may combine with density.
   logs: [rt, vp, vs, phi_nmr]
-  # Half the mean thickness of a bed, over which evidence is pooled. Under 1 counts as 1.
+  # Has no effect: beds of every thickness are weighed.
   window_m: 4.0
-  # Thickness of the cells that it works on: samples closer than this are not independent.
-  resolution_m: 0.6
+  # Thickness of the cells over which the logs are averaged. Under 1, to which the model is fitted, counts as
+  # 1.
+  resolution_m: 1.0
   # How far below the stability zone the logs are read, for their baseline and for free gas.
   below_base_m: 100.0
-  # Error of a model's form, as a share of the change that it predicts in a log.
+  # Error of the resistivity model's form, as a share of the rise that it predicts. It widens the band.
   model_error: 0.15
   # Weights before the logs are seen. Hydrate's against none scale the odds that a well has any.
   priors:

@@ -184,6 +184,7 @@ Quality control:
     qc_near_surface: The tools were at or above the top of the hole
     qc_casing: The log was read through pipe or casing
     qc_flat: A curve is stuck or clipped
+    qc_clipped: Resistivity is at the tool's limit, and is kept as a lower bound
     qc_pipe_connection: Pipe connections left bursts of noise
     qc_spike: A curve has spikes
     qc_washout: The hole is washed out
@@ -305,10 +306,12 @@ Models:
 The joint estimate:
   about: Stage `joint`. See [The joint estimate](../science/joint.md).
   codes:
-    joint_logs: The logs used, with their errors
+    joint_logs: The logs and cores that were used
     joint_log_left_out: A log that was not used, and why
     undecided: The logs do not decide whether there is hydrate; it names what would
-    joint_not_calibrated: Only default constants say what water-filled rock would read
+    joint_not_calibrated: Nothing rules out hydrate through all that was logged
+    logs_against_observation: The logs show hydrate, though `hydrate_observed` is no
+    setting_without_effect: A setting under `joint` is accepted, but moves nothing
     hydrate_in_sulfate: The logs show hydrate where the cores still hold sulfate
     joint_zero_missed: The given or borrowed constants miss the well's baseline
     joint_misfit: No habit explains the logs in places
@@ -370,6 +373,7 @@ Totals, sections and maps:
   about: Stages `summary`, `section`, `domain_map` and `resource`. Stage `scenarios` repeats any warning that only a scenario raises.
   codes:
     no_primary_model: The primary model cannot run or fails its null test, so the well has no total or domain
+    method_reads_more: A calibrated method that passes its null test reads far more than the joint estimate
     models_disagree: Models differ widely in the rich beds
     interval_not_logged: An interval lies outside the logs, and has no totals
     interval_poorly_measured: Little of it has a usable reading, and only that is counted

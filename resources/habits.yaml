@@ -1,10 +1,9 @@
 # The habits of the joint estimate, and the model by which each predicts each log.
-#   sh         the saturations that the habit can have; the prior density is 1 / (Sh + knee)
+#   most_sh    the highest saturation that the habit can have
 #   displaces  it pushes the sediment aside, and so makes its own pore space
 # A log that a habit has no model for reads as it does with no hydrate.
 pore:
-  sh: [0.02, 0.98]
-  knee: 0.3
+  most_sh: 0.98
   displaces: false
   models:
     rt: {method: archie}
@@ -12,27 +11,26 @@ pore:
     vs: {method: load_bearing}
     phi_nmr: {method: nmr_density}
 fracture:
-  sh: [0.001, 0.5]
-  knee: 0.02
+  most_sh: 0.5
   displaces: true
   models:
-    # The dip is not known, and the current goes round fractures that do not lie across its path.
-    rt: {method: layered_resistivity, r_hydrate: {uniform: [20, 380]}}
+    # The dip is not known, and the current goes round fractures that do not lie across its path. So the exponent is
+    # a choice: with it, Archie's usual n = 2 reads veins in mud 3 to 7 times too high.
+    rt: {method: archie, n: {lognormal: [15, 0.45]}}
     vp: {method: fracture_velocity}
     vs: {method: fracture_velocity}
     phi_nmr: {method: nmr_density}
+  with_r_hydrate: {method: layered_resistivity, r_hydrate: {uniform: [20, 380]}} # if a user gives its parameters
 massive:
-  sh: [0.5, 1.0]
-  knee: 1.0
+  most_sh: 1.0
   displaces: true
   models:
-    rt: {method: layered_resistivity, r_hydrate: {uniform: [20, 380]}}
+    rt: {method: layered_resistivity} # its saturation is from density
     vp: {method: layered_velocity}
     vs: {method: layered_velocity}
     phi_nmr: {method: nmr_density}
 gas: # the saturation is that of gas, which takes the place of hydrate in each model
-  sh: [0.003, 0.7]
-  knee: 0.05
+  most_sh: 0.7
   displaces: false
   models:
     rt: {method: archie}

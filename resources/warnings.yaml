@@ -33,7 +33,7 @@ doubted:
   title: The data speak against a decision
   effect: The answer follows the decision, right or wrong.
   action: Look at those decisions again.
-  codes: [decision_doubted]
+  codes: [decision_doubted, logs_against_observation]
 unused:
   title: A setting had no effect
   effect: The answer is not the one that it asks for.
@@ -62,6 +62,16 @@ ice:
   codes: [ice_below_permafrost, resistive_below_picked_ice, picked_permafrost_doubtful, permafrost_from_resistivity,
           permafrost_base_extrapolated]
   stages: [permafrost]
+reads_more:
+  title: A single method reads far more than the joint estimate
+  effect: The joint estimate took the rise for something else. If it is wrong, the total is several times too low.
+  action: Look at those depths in the models picture; accept the bed with `beds` if you know it to be hydrate.
+  codes: [method_reads_more]
+clipped:
+  title: Resistivity is clipped at the tool's limit
+  effect: The richest beds read too low.
+  action: Add a resistivity curve of wider range, or quote the total as a lower bound.
+  codes: [qc_clipped]
 overstated:
   title: Resistivity probably overstates the hydrate
   effect: Velocity is too low for so much in the pores. Fractures or thin beds can make Archie's equation read several
@@ -83,8 +93,8 @@ zone:
   stages: [stability, brine, base_evidence]
 coverage:
   title: Part of the zone was not measured
-  effect: The totals leave out whatever lies in long gaps and frozen ground. Only the joint estimate's range allows
-    for unlogged depths.
+  effect: The totals leave out whatever lies in long gaps and frozen ground. `whole_zone_m` adds an estimate for
+    the depths that were not logged.
   action: Add a run that covers the missing depths to `logs`, or quote the total for the measured part alone.
   codes: [depth_gap, zone_partly_logged, interval_not_logged, interval_poorly_measured, resource_partly_measured]
 quality:

@@ -9,7 +9,6 @@ import numpy as np
 
 from hydrate_core.files.table import Column, Table, text
 from hydrate_core.inputs.settings.root import WHOLE_ZONE
-from hydrate_core.physics.arrays import Array
 from hydrate_core.physics.depth_series import thickness_m
 from hydrate_core.rock.state import CORE_CURVE
 from hydrate_core.saturation.uncertainty.quantiles import QUANTILES
@@ -30,7 +29,8 @@ COLUMNS = {
     ),
     "sh_sd": Column("fraction", "Scatter of the same from sample to sample; not the error of the mean"),
     "hydrate_m": Column(
-        "m", "Thickness as pure hydrate in the logged part. Noise can take a single method's below 0"
+        "m",
+        "Thickness as pure hydrate in the logged part: the joint estimate's q50. A single method's can be below 0",
     ),
     "gas_m3_per_m2": Column("m3/m2", "Gas in place: hydrate_m times resource.gas_expansion"),
     "ice_or_hydrate_m": Column("m", "As hydrate_m, inside the permafrost; not part of the hydrate totals"),
@@ -41,7 +41,21 @@ COLUMNS |= {
     for name in _DRAWN
     for quantile in QUANTILES
 }
-_DIFFUSE_SHOWN = 0.8
+COLUMNS |= {
+    "hydrate_m_mean": Column(
+        "m", "Mean of hydrate_m over the draws; for the joint estimate, the integral of bulk_mean"
+    ),
+    "hydrate_m_if_present": Column(
+        "m", "The joint estimate's hydrate_m, given that the well holds some: the median"
+    ),
+    "hydrate_m_if_present_q10": Column("m", "q10 of the same"),
+    "hydrate_m_if_present_q90": Column("m", "q90 of the same"),
+    "whole_zone_m": Column(
+        "m", "The joint estimate's hydrate_m with the depths that were not logged: the median"
+    ),
+    "whole_zone_m_q10": Column("m", "q10 of the same"),
+    "whole_zone_m_q90": Column("m", "q90 of the same"),
+}
 Interval = tuple[float, float]
 
 
@@ -90,28 +104,19 @@ def with_quantiles(total: dict[str, Any], draws: Table, gas_expansion: float) ->
     own = (draws["interval"] == total["interval"]) & np.isfinite(draws["sh_mean"] + draws["hydrate_m"])
     if not own.any() or "sh_mean" not in total:
         return total
-    found = {
-        name: np.quantile(draws[name][own], list(QUANTILES.values())) for name in ("sh_mean", "hydrate_m")
-    }
-    if "logged_hydrate_m" in draws:
-        for name, diffuse in (("sh_mean", "diffuse_sh_mean"), ("hydrate_m", "diffuse_m")):
-            central, found[name] = _of_logged(draws[f"logged_{name}"][own], draws[diffuse][own], found[name])
-            total = total | {name: central}
-        total["gas_m3_per_m2"] = total["hydrate_m"] * gas_expansion
-    found["gas_m3_per_m2"] = found["hydrate_m"] * gas_expansion
-    drawn = [name for name in _DRAWN if name in total]
-    return total | {
-        f"{name}_{key}": value for name in drawn for key, value in zip(QUANTILES, found[name], strict=True)
-    }
-
-
-def _of_logged(logged: Array, diffuse: Array, whole: Array) -> tuple[float, Array]:
-    """The joint estimate's figure, which is for what was logged, and quantiles that also hold the ``whole`` ones.
-
-    It is the median of the beds, plus that of the diffuse term once four draws in five have one. Until then that
-    term, which a change of facies mimics, is in the band alone.
-    """
-    low, middle, high = np.quantile(logged, list(QUANTILES.values()))
-    shown = np.mean(diffuse > 0) >= _DIFFUSE_SHOWN
-    central = np.clip(np.median(logged - diffuse) + shown * np.median(diffuse), low, high)
-    return float(central), np.array([min(whole[0], low), middle, max(whole[2], high)])
+    is_joint, levels = "logged_hydrate_m" in draws, list(QUANTILES.values())
+    drawn = {name: draws[f"logged_{name}" if is_joint else name][own] for name in ("sh_mean", "hydrate_m")}
+    drawn["gas_m3_per_m2"] = drawn["hydrate_m"] * gas_expansion
+    row = dict(total)
+    for name in (name for name in _DRAWN if name in total):
+        row |= {
+            f"{name}_{key}": q for key, q in zip(QUANTILES, np.quantile(drawn[name], levels), strict=True)
+        }
+        if is_joint:
+            row[name] = row[f"{name}_q50"]
+    if "hydrate_m" in total:
+        row["hydrate_m_mean"] = drawn["hydrate_m"].mean()
+    if is_joint:
+        for name, column in (("hydrate_m_if_present", "hydrate_m_if_present"), ("whole_zone_m", "hydrate_m")):
+            row[f"{name}_q10"], row[name], row[f"{name}_q90"] = np.quantile(draws[column][own], levels)
+    return row

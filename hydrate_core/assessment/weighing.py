@@ -85,6 +85,8 @@ def _why_harmless(row: Row, stages: Stages, zone: Zone, settings: Settings) -> s
         return "This is not the primary model"
     if code in _OF_SINGLE_METHODS and primary == JOINT:
         return "The joint estimate has weighed one log against another"
+    if code == "qc_clipped" and not zone.matters(stages["qc"][0]["clipped"]):
+        return "It takes little or nothing from the stability zone"
     if code in _OF_TRACE:
         return "It bears only on the synthetic trace"
     if code in _OF_THERMAL_TEST and not (ghsz["stable"] & ghsz["frozen"]).any():

@@ -10,7 +10,7 @@ import numpy as np
 from hydrate_core.assessment import intervals
 from hydrate_core.assessment.hydrate_beds import classify_domain, depletion_base_m
 from hydrate_core.assessment.weighing import weighed_findings
-from hydrate_core.assessment.well_cautions import disagreements, interval_cautions
+from hydrate_core.assessment.well_cautions import disagreements, interval_cautions, methods_that_read_more
 from hydrate_core.declare import columns, read, settings, stage, value
 from hydrate_core.files.table import Table
 from hydrate_core.findings import Finding, warning
@@ -31,6 +31,12 @@ HEADLINE = (
         f"{name}{suffix}"
         for name in ("hydrate_m", "gas_m3_per_m2")
         for suffix in ("", "_q10", "_q50", "_q90")
+    ),
+    "hydrate_m_mean",
+    *(
+        f"{name}{suffix}"
+        for name in ("hydrate_m_if_present", "whole_zone_m")
+        for suffix in ("", "_q10", "_q90")
     ),
 )
 Row = dict[str, Any]
@@ -79,6 +85,7 @@ def summarise_well(
             row |= _assessment(models.get(JOINT), draws.get(JOINT))
             columns, cautions = _primary(models, draws, totals, ghsz, settings)
             row |= columns
+            cautions += methods_that_read_more(models, totals)
     facts = {
         "well": row,
         "calibration": [{name: t.facts[name] for name in _CALIBRATION} for t in models.values()],
@@ -98,7 +105,7 @@ def _zone_columns(ghsz: Table) -> Row:
 
 
 def _assessment(joint: Table | None, draws: Table | None) -> Row:
-    """The verdict, and the diffuse term of the zone's total."""
+    """The verdict, and the diffuse part of the zone's total."""
     if joint is None or draws is None:
         return {
             "verdict": "undecided",

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from hydrate_core.check.hole import FORMATION_CURVES, Hole, Rejections
+from hydrate_core.check.hole import FORMATION_CURVES, RESISTIVITIES, Hole, Rejections
 from hydrate_core.physics.arrays import Array
+from hydrate_core.physics.depth_series import runs
 
 MIN_STUCK_SAMPLES = 6
 MIN_CLIPPED_SAMPLES = 4
@@ -18,6 +19,22 @@ def flat_runs(hole: Hole, length_m: float) -> Rejections:
     """Calipers are left alone: a hole in gauge is flat, and an arm at full reach still shows a washout."""
     stuck_samples = max(MIN_STUCK_SAMPLES, hole.samples(length_m))
     return {curve: _flat(hole[curve], stuck_samples) for curve in FORMATION_CURVES if hole.is_noisy(curve)}
+
+
+def clipped_resistivity(hole: Hole, flat: Rejections) -> Rejections:
+    """The flat runs at a resistivity's highest value, with readings on both sides: the rock reads at least that.
+
+    At either end of a log such a run is as likely to be padding.
+    """
+    found = {}
+    for curve in flat.keys() & set(RESISTIVITIES):
+        values, found[curve] = hole[curve], np.zeros(hole.depth_m.shape, dtype=bool)
+        first, last = np.flatnonzero(np.isfinite(values))[[0, -1]]
+        at_limit = values == np.nanmax(values)
+        if (at_limit & flat[curve]).any():
+            for start, stop in runs(at_limit):
+                found[curve][start:stop] = first < start and stop <= last
+    return found
 
 
 def _flat(values: Array, stuck_samples: int) -> Array:

@@ -8,14 +8,14 @@ import numpy as np
 
 from hydrate_core.check.casing import casing
 from hydrate_core.check.erratic import erratic_resistivity
-from hydrate_core.check.flat import flat_runs
+from hydrate_core.check.flat import clipped_resistivity, flat_runs
 from hydrate_core.check.hole import Hole, Rejections
 from hydrate_core.check.impossible import impossible_values
 from hydrate_core.check.near_surface import near_surface
 from hydrate_core.check.overrides import added_by, lifted_by, override_finding
 from hydrate_core.check.pipe_connection import BURST_CURVES, pipe_connections
 from hydrate_core.check.spike import spikes
-from hydrate_core.check.summary import flag_finding
+from hydrate_core.check.summary import clipped_finding, flag_finding
 from hydrate_core.check.washout import lacks_bit_size, washouts
 from hydrate_core.declare import columns, setting, stage
 from hydrate_core.files.table import DEPTH, Table, flag
@@ -35,7 +35,10 @@ FLAGS = {
     "near_surface": flag("Just below the seafloor, or above the seafloor or ground"),
     "manual": flag("Flagged in the settings"),
 }
-COLUMNS = DEPTH | FLAGS | {f"reject_{curve}": flag(f"A flag makes {curve} unusable") for curve in CURVES}
+CLIPPED = {"clipped": flag("Resistivity is at the tool's limit: it is used, as a lower bound")}
+COLUMNS = (
+    DEPTH | FLAGS | CLIPPED | {f"reject_{curve}": flag(f"A flag makes {curve} unusable") for curve in CURVES}
+)
 
 
 class _Flags:
@@ -86,7 +89,12 @@ def quality_control(logs: Table, well: Well, settings: QcSettings) -> Table:
     flags.record("impossible", impossible_values(flags.hole, settings.limits))
     flags.record("near_surface", near_surface(flags.hole, settings.near_surface_m))
     flags.record("casing", casing(flags.hole))
-    flags.record("flat", flat_runs(flags.hole, settings.flat_m))
+    flat = flat_runs(flags.hole, settings.flat_m)
+    clipped = clipped_resistivity(flags.hole, flat)
+    flags.record("flat", flat | {curve: flat[curve] & ~mask for curve, mask in clipped.items()})
+    at_limit = clipped.get("rt", np.zeros(depth_m.shape, dtype=bool))
+    if at_limit.any():
+        findings.append(clipped_finding(at_limit, depth_m, curves["rt"][at_limit][0]))
 
     # Before spikes, which would take the evidence out of a burst, and washouts, which trust resistivity.
     period_m = None
@@ -128,5 +136,5 @@ def quality_control(logs: Table, well: Well, settings: QcSettings) -> Table:
         added = added_by(add, flags.measured, flags.hole)
         _merge(flags.rejections[add.flag], added)
         findings.append(override_finding(add, added, flags.hole))
-    data = {"depth_m": depth_m} | flags.columns()
+    data = {"depth_m": depth_m} | flags.columns() | {"clipped": at_limit}
     return Table.of(COLUMNS, data, {"connection_period_m": period_m}, findings)

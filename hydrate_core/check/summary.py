@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from hydrate_core.check.hole import Rejections
-from hydrate_core.findings import Finding, info
+from hydrate_core.findings import Finding, info, warning
 from hydrate_core.physics.arrays import Array
 from hydrate_core.physics.depth_series import cell_edges, runs, thickness_m
 
@@ -39,6 +39,15 @@ def flag_finding(
         severity="warning" if max(shares.values()) > WARNING_SHARE else "info",
         message=f"{HEADLINES[flag].message} over {thickness_m(depth_m)[flagged].sum():.1f} m: "
         f"{main_ranges(flagged, depth_m)}. {note}Not used there: {lost}. To keep an interval, use qc.lift.",
+    )
+
+
+def clipped_finding(clipped: Array, depth_m: Array, limit_ohm_m: float) -> Finding:
+    return warning(
+        "qc_clipped",
+        f"Resistivity is clipped at {limit_ohm_m:.4g} ohm.m over {thickness_m(depth_m)[clipped].sum():.1f} m: "
+        f"{main_ranges(clipped, depth_m)}. It is kept as a lower bound, so a single method reads too little there. "
+        "If the tool was stuck, flag those depths with qc.add.",
     )
 
 

@@ -10,6 +10,12 @@ from hydrate_core.inputs.depth_reference import DepthReference, reference_name
 from hydrate_core.inputs.settings.base import Section
 
 
+def _yes_or_no(value: object) -> str:
+    """YAML and spreadsheets turn yes and no into true and false."""
+    word = str(value).strip().lower()
+    return {"true": "yes", "y": "yes", "1": "yes", "false": "no", "n": "no", "0": "no"}.get(word, word)
+
+
 class Well(Section):
     well: str
     """The well's name: any text."""
@@ -47,6 +53,8 @@ class Well(Section):
     """Depth of 0 C."""
     bsr_m: Annotated[float, Field(gt=0, le=3_000)] | None = None
     """Observed base of hydrate."""
+    hydrate_observed: Annotated[Literal["yes", "no"], BeforeValidator(_yes_or_no)] | None = None
+    """yes where cores, infrared scans or pore water showed hydrate at this site; no where a search found none."""
     salinity_ppt: Annotated[float, Field(ge=0, le=200)] | None = None
     """Pore-water salinity, g/kg. If absent, 35 at sea and 5 on land, with a warning."""
     cores: str | None = None

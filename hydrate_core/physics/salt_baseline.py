@@ -77,6 +77,9 @@ def in_situ_baseline(
     steep = not marine or (level > np.log(_BRINE)).sum() > 2
     noises = _NOISES if depth_m.size >= _FEW_SAMPLES else _NOISES[1:2]
     slopes: tuple[float, ...] = _GENTLE + _STEEP if steep else _GENTLE
+    # Water that is much fresher even where no hydrate can have melted was freshened in place, as by clay.
+    if not steep and (level[~may_be_melt] < -np.log(_BRINE)).sum() > 2:
+        slopes += _STEEP[:1]
     if depth_m.size >= _FEW_SAMPLES or not may_be_melt.all():
         starts.append((_WRONG_SURFACE_SD, np.log(_P_WRONG_SURFACE)))
     else:  # so few samples, each perhaps freshened, cannot show a trend

@@ -79,6 +79,20 @@ def null_test(
     return {"null_median": median, "null_sd": sd, "null_test": verdict}, findings
 
 
+def negative_total(
+    model: Model, sh_mean: float, hydrate_m: float, settings: NullTestSettings
+) -> list[Finding]:
+    """No rock holds less than no hydrate, so a total of the stability zone that is far below zero fails the test."""
+    if sh_mean >= -settings.max_median and hydrate_m >= -settings.max_negative_m:
+        return []
+    message = (
+        f"Model {model.name} fails the null test: over the stability zone it reads {hydrate_m:.1f} m, a mean saturation "
+        f"of {sh_mean:.2f}, which is less than no hydrate. Do not trust it in this well; check porosity and salinity "
+        "along depth, or give as hydrate_free only rock like the zone's."
+    )
+    return [warning("null_test_failed", message)]
+
+
 def _halves_disagree(halves: list[Array], settings: NullTestSettings) -> bool:
     """Whether the fit to both is off by more than ``max_median`` in each, beyond what noise can do."""
     blocks = min(_BLOCKS, *(half.size for half in halves))

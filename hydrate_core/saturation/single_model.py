@@ -14,11 +14,12 @@ from hydrate_core.findings import info
 from hydrate_core.inputs.settings.saturation import ModelSettings, NullTestSettings
 from hydrate_core.methods.inversion import invert, porosity_at
 from hydrate_core.methods.model import Model, make_model
+from hydrate_core.physics.depth_series import thickness_m
 from hydrate_core.rock import background
 from hydrate_core.rock.state import ROCK, Rock
 from hydrate_core.saturation import flags as saturation_flags
 from hydrate_core.saturation.calibration import MIN_SAMPLES, choose_calibration
-from hydrate_core.saturation.null_test import held_out_halves, null_test
+from hydrate_core.saturation.null_test import held_out_halves, negative_total, null_test
 
 COLUMNS = {
     **DEPTH,
@@ -93,6 +94,14 @@ def saturation(
     if fitted_here and parts[0].size >= MIN_SAMPLES:
         parts = held_out_halves(model, rock.log(model), state, hydrate_free & known)
     null, verdict = null_test(model, choice["origin"], parts, sh_raw[stable & known], settings)
+    if (
+        null["null_test"] in ("passed", "not_taken")
+        and (counted := stable & np.isfinite(sh)).sum() >= MIN_SAMPLES
+    ):
+        zone_sh, zone_m = np.minimum(sh_raw, 1)[counted], thickness_m(rock.depth_m)[counted]
+        hydrate_m = float(np.nansum(zone_m * zone_sh * np.minimum(phi, 1)[counted]))
+        if failure := negative_total(model, float(np.average(zone_sh, weights=zone_m)), hydrate_m, settings):
+            null, verdict = null | {"null_test": "failed"}, failure
     if null["null_test"] in ("failed", "noisy"):  # its verdict says all that matters
         flagged = [replace(finding, severity="info") for finding in flagged]
     return Table.of(

@@ -129,7 +129,7 @@ def _zone_draws(table: Table, column: str) -> Array:
 def _mean_gas(
     shares: Mapping[str, float], gas: Mapping[str, _Gas], model: str, random: np.random.Generator
 ) -> dict[str, float]:
-    """By the column's suffix. As for a well, the figure is for what was logged, and the band also holds the rest."""
+    """By the column's suffix. The figure is for what was logged, and the band also holds the rest."""
     known = [gas[well] for well in shares if well in gas]
     weights = np.array([share for well, share in shares.items() if well in gas])
     unknown = sum(share for well, share in shares.items() if well not in gas)

@@ -42,7 +42,7 @@ WELL_COLUMNS = {
     "depletion_base_m": Column("m", "Base of the hydrate-free zone under the seafloor"),
     **verdict.COLUMNS,
     "diffuse_m": Column(
-        "m", "The joint estimate's diffuse term, as pure hydrate in the logged zone: the median"
+        "m", "The joint estimate's hydrate at saturations under about 0.15, as pure hydrate: the median"
     ),
     "diffuse_m_q10": Column("m", "q10 of the same"),
     "diffuse_m_q90": Column("m", "q90 of the same"),

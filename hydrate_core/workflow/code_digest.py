@@ -19,6 +19,7 @@ _RESOURCE = re.compile(r"""\bresource(?:_path)?\(\s*["']([^"']+)["']""")
 _LIBRARIES = (
     "numpy",
     "scipy",
+    "numba",
     "pandas",
     "pyarrow",
     "gsw",

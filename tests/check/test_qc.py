@@ -39,7 +39,7 @@ def test_short_and_sparse_logs_get_every_column_and_no_flag_on_a_null(rows, null
     before = logs.copy()
     check(logs).write(tmp_path / "qc.parquet")
     qc = Table.read(tmp_path / "qc.parquet")
-    assert set(qc.columns) == {"depth_m", *FLAGS, *(f"reject_{curve}" for curve in curves)}
+    assert set(qc.columns) == {"depth_m", "clipped", *FLAGS, *(f"reject_{curve}" for curve in curves)}
     assert not any(qc[f"reject_{curve}"][logs[curve].isna()].any() for curve in curves)
     pd.testing.assert_frame_equal(logs, before)
 
@@ -146,14 +146,23 @@ def test_a_thin_cemented_bed_is_not_a_spike():
     assert raised(check(logs)) == set()
 
 
-def test_a_stuck_or_clipped_curve_is_flat():
+def test_a_stuck_curve_is_rejected_and_a_clipped_resistivity_is_kept_as_a_lower_bound():
     logs = mud()
     logs.loc[300:339, "rhob"] = 1.85
     logs.loc[800:805, "rt"] = 200
     qc = check(logs)
     assert np.flatnonzero(qc["reject_rhob"]).tolist() == list(range(300, 340))
-    assert np.flatnonzero(qc["reject_rt"]).tolist() == list(range(800, 806))
-    assert qc["flat"].sum() == 46
+    assert np.flatnonzero(qc["clipped"]).tolist() == list(range(800, 806))
+    assert not qc["reject_rt"].any()
+    assert qc["flat"].sum() == 40
+
+
+def test_resistivity_that_is_padded_at_the_end_of_a_log_is_rejected():
+    logs = mud()
+    logs.loc[len(logs) - 8 :, "rt"] = 200
+    qc = check(logs)
+    assert qc["reject_rt"][-8:].all()
+    assert not qc["clipped"].any()
 
 
 def test_coarse_rounding_is_not_flat():

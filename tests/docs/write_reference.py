@@ -3,6 +3,7 @@
 import importlib
 import inspect
 import re
+from dataclasses import fields
 from typing import Literal, get_args, get_origin
 
 import typer
@@ -10,6 +11,7 @@ import yaml
 from pydantic import BaseModel
 from pydantic_core import to_jsonable_python
 
+from hydrate_core.assessment.joint.parameters import packaged_parameters
 from hydrate_core.cli.app import app
 from hydrate_core.cli.list_methods import details
 from hydrate_core.files.packaged import resource
@@ -174,6 +176,40 @@ def commands_page():
     return _page("Commands", "hydrate_core/cli/app.py", parts)
 
 
+def joint_numbers_page():
+    parameters = packaged_parameters()
+    effects = yaml.safe_load((ROOT / "tests/validation/choice_effects.yaml").read_text(encoding="utf-8"))
+
+    def rows(part):
+        for f in fields(part):
+            yield (
+                f,
+                (f"`{f.name}`", f"{getattr(part, f.name):.4g}", f.metadata["unit"], f.metadata["meaning"]),
+            )
+
+    def effect(name):
+        return "{median:.0%}; {most:.0%}; {p_hydrate:.2f}".format(**effects[name]).replace("%", " %")
+
+    titles = ("Name", "Value", "Unit", "Meaning")
+    chosen = [(*row, f.metadata["reason"], effect(f.name)) for f, row in rows(parameters.choices)]
+    parts = [
+        "The numbers of [the joint estimate](../science/joint.md). A spread or a slope is that of ln Rt; that of ln Vp "
+        "is `sonic_ratio` times it, unless it has a number of its own. Tightness is -ln(porosity + 0.05).",
+        "## Fitted to barren holes",
+        "By maximum likelihood, with `make fit`.",
+        _table(titles, [row for _, row in rows(parameters.fitted)]),
+        "## The calibration of the odds",
+        "By logistic regression on barren and planted holes, each read with numbers fitted without its drilling leg.",
+        _table(titles, [row for _, row in rows(parameters.calibration)]),
+        "## Chosen",
+        "The effect is that of making the number half as large again, in U1326A, U1328A, C0002A, 995B, 1250F and 570: "
+        "the median and the largest change of `hydrate_m_if_present`, and the largest of `p_hydrate`. `make choices` "
+        "measures it. The numbers that act only with a setting, or on `whole_zone_m`, show none here.",
+        _table((*titles, "Reason", "Effect"), chosen),
+    ]
+    return _page("The joint estimate's numbers", "hydrate_core/assessment/joint/parameters.py", parts)
+
+
 def _page(title, source, parts):
     note = f"<!-- Written by `make config` from {source}. Edit that, not this page. -->"
     return "\n\n".join([f"# {title}", note, *filter(None, parts)]) + "\n"
@@ -196,6 +232,7 @@ def _plain(text):
 PAGES = {
     "commands.md": commands_page,
     "findings.md": findings_page,
+    "joint-numbers.md": joint_numbers_page,
     "methods.md": methods_page,
     "settings.md": settings_page,
     "wells.md": wells_page,

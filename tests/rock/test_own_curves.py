@@ -29,7 +29,6 @@ def test_without_density_it_gives_the_true_saturation_and_counts_as_logged():
     assert np.nanmedian(well.saturation()["sh"][LOG["sh"] > 0]) == pytest.approx(0.6, abs=0.02)
     ground = survey_ground(well.rock, [], well.settings.joint, False)
     assert ground.has_density[np.isfinite(ground.phi)].all()
-    assert not ground.lightened.any()
 
 
 @pytest.mark.parametrize(

@@ -1,39 +1,31 @@
-"""Print the headline's targets and figures as the tables of docs/science/validation.md. A miss is in bold."""
+"""`make validate`: print the headline's figures, a miss in bold, and fail where one is worse than the docs state."""
 
 import os
 import sys
 
 from tests.shared_data import SHARED
-from tests.validation import targets
-from tests.validation.trials import run_all
+from tests.validation.figures import all_figures
+from tests.validation.reliability import draw_reliability
+from tests.validation.stated import ROOT, shortfalls
+from tests.validation.trials import all_trials, run_all
 
 
-def marked(text, met):
-    return text if met else f"**{text}**"
-
-
-def print_table(header, rows):
-    for cells in (header, ["---"] * len(header), *rows):
-        print(f"| {' | '.join(cells)} |")
-    print()
+def marked(figure):
+    return "" if figure is None else figure.shown() if figure.is_met else f"**{figure.shown()}**"
 
 
 if __name__ == "__main__":
     if not SHARED.is_dir():
         sys.exit("make validate needs the real sites in ../shared.")
     os.environ["OPENBLAS_NUM_THREADS"] = "1"  # of the workers
-    trials = run_all()
-    print_table(
-        ["Measure (trials)", "Target", "Design half", "Other half", "All"],
-        [
-            [name, target, *(marked(f"{figure:.2f}", met) for figure, met in figures)]
-            for name, target, figures in targets.by_half(trials)
-        ],
+    trials = run_all(all_trials())
+    draw_reliability(trials, ROOT / "build/reliability.png")
+    trials.to_csv(ROOT / "build/trials.csv", index=False)
+    figures = list(all_figures(trials))
+    print("| Measure | Target | All holes | Legs kept out of the design |\n|---|---|---|---|")
+    for figure, blind in figures:
+        print(f"| {figure.name} | {figure.target} | {marked(figure)} | {marked(blind)} |")
+    print(
+        "\nEach trial is in build/trials.csv; build/reliability.png shows p_hydrate against how often it was true."
     )
-    print_table(
-        ["Check", "Target", "Result"],
-        [[name, target, marked(found, met)] for name, target, found, met in targets.of_named_holes(trials)],
-    )
-    for kind in ("hydrate", "barren"):
-        for verdict, rows in trials[trials.kind == kind].groupby("verdict"):
-            print(f"- {kind.capitalize()} holes, {verdict} ({len(rows)}): {', '.join(rows.well)}")
+    sys.exit("\n".join(shortfalls([figure for figure, _ in figures])) or None)

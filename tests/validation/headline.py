@@ -1,12 +1,13 @@
 """A well's headline, computed in memory by the stages that the workflow runs."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from hydrate_core.assessment.intervals import interval_totals, well_intervals, with_quantiles
 from hydrate_core.assessment.joint.calibration import calibrate_logs
 from hydrate_core.assessment.joint.draws import JointInputs, draw_joint
 from hydrate_core.assessment.joint.estimate import joint_estimate
+from hydrate_core.assessment.joint.parameters import packaged_parameters
 from hydrate_core.assessment.joint.totals import draw_joint_totals
 
 
@@ -15,13 +16,15 @@ class Headline:
     chain: object
     intervals: dict | None = None
     donors: dict | None = None
+    parameters: object = field(default_factory=packaged_parameters)
 
     @cached_property
     def inputs(self):
         rock, s = self.chain.rock, self.chain.settings
         donors = {name: calibrate_logs(chain.rock, s.joint) for name, chain in (self.donors or {}).items()}
         own = calibrate_logs(rock, s.joint)
-        return JointInputs(rock, self.chain.screening, own, donors, s.hydrate_free, s.joint, s.monte_carlo)
+        settings = s.hydrate_free, s.joint, s.monte_carlo, s.beds, self.parameters
+        return JointInputs(rock, self.chain.screening, own, donors, self.chain.well, *settings)
 
     @cached_property
     def draws(self):

@@ -6,22 +6,23 @@ from typing import Any
 
 import numpy as np
 
+from hydrate_core.assessment.joint.core_likelihood import shows_hydrate
 from hydrate_core.assessment.joint.inference import Inference
-from hydrate_core.assessment.joint.layers import TERMS, Layers
+from hydrate_core.assessment.joint.layers import DIFFUSE, MASSIVE, TERMS, Layers
+from hydrate_core.assessment.joint.sensors import signal_of
 from hydrate_core.files.table import Column, text
-from hydrate_core.physics.arrays import Array
-from hydrate_core.physics.depth_series import runs
+from hydrate_core.physics.depth_series import robust_sd, runs
 from hydrate_core.saturation.uncertainty.quantiles import QUANTILES
 
 COLUMNS = {
     "top_m": Column("m", "Top of the bed"),
     "base_m": Column("m", "Base of the bed"),
-    "p_hydrate": Column("fraction", "Probability that it is hydrate, averaged over its thickness"),
+    "p_hydrate": Column("fraction", "Probability that it holds hydrate, averaged over its thickness"),
     "sh_mean": Column("fraction", "Its mean saturation: the median over whole draws"),
-    "hydrate_m": Column("m", "Its thickness as pure hydrate, without the diffuse term: the median"),
+    "hydrate_m": Column("m", "Its thickness as pure hydrate: the median"),
     "hydrate_m_q10": Column("m", "q10 of the same"),
     "hydrate_m_q90": Column("m", "q90 of the same"),
-    "habit": text("The likeliest of pore, fracture and massive"),
+    "habit": text("The likeliest of pore, fracture and massive; diffuse for lean hydrate in the pores"),
     "p_habit": Column("fraction", "Probability of that habit, if it is hydrate"),
     "evidence": text(
         "The logs that show it, cores if they do, and interpreter if it was accepted, separated by commas"
@@ -29,88 +30,50 @@ COLUMNS = {
     "rival": text("The likeliest other explanation"),
 }
 _SHOWN_SDS = 2.0
-_DENSER = 0.25  # in the lead log's units
-_LIGHTER_PHI = 0.06
-_SMOOTH_STEP = 0.15
 
 
 def find_beds(inference: Inference, layers: Layers) -> list[dict[str, Any]]:
-    """Runs of cells that are likelier hydrate than not."""
-    ground, p_bed = inference.model.ground, (layers.habit >= 0).mean(axis=1)
-    likely = (p_bed >= 0.5) & ground.counted
-    likely[1:-1] |= likely[:-2] & likely[2:] & ground.counted[1:-1]
-    if not likely.any():
-        return []
-    beds, rivals = [], rival_chances(inference, inference.otherwise.marginals(likely.argmax())[1])
-    for start, stop in runs(likely):
-        at = slice(start, stop)
-        thickness_m = ground.zone[at] * ground.cells.cell_m
-        low, middle, high = np.quantile(
-            thickness_m @ (layers.bed_sh * layers.phi)[at], list(QUANTILES.values())
-        )
-        habits = np.bincount(layers.habit[at][layers.habit[at] >= 0], minlength=len(TERMS))
-        top_m = max(ground.cells.edges_m[start], ground.zone_m[0])
-        beds.append(
-            {
-                "top_m": top_m,
-                "base_m": min(ground.cells.edges_m[stop], ground.zone_m[1]),
-                "p_hydrate": p_bed[at].mean(),
-                "sh_mean": np.median(thickness_m @ layers.sh[at]) / thickness_m.sum(),
-                "hydrate_m": middle,
-                "hydrate_m_q10": low,
-                "hydrate_m_q90": high,
-                "habit": TERMS[habits.argmax()],
-                "p_habit": habits.max() / habits.sum(),
-                "evidence": ", ".join(_evidence(inference, layers, at)),
-                "rival": _likeliest_rival(inference, rivals, at),
-            }
-        )
-    return beds
+    """Runs of cells that are likelier to hold hydrate than not, with the richer ones apart from the diffuse."""
+    term = layers.term
+    likely = (term >= 0).mean(axis=1) >= 0.5
+    rich = likely & (((term >= 0) & (term != DIFFUSE)).sum(axis=1) >= (term == DIFFUSE).sum(axis=1))
+    rich[1:-1] |= rich[:-2] & rich[2:]
+    spans = [slice(*run) for run in sorted(runs(rich) + runs(likely & ~rich))]
+    return [_bed(inference, layers, at) for at in spans if layers.by_cell["logged_m"][at].any()]
 
 
-def rival_chances(inference: Inference, of_state: Array) -> dict[str, Array]:
-    """From each state's probability by cell to that of each rival, named by the signs that come with it."""
-    model = inference.model
-    ground, states = model.ground, model.states
-
-    def chance(kind: str) -> Array:
-        return of_state @ ((states.made_of == kind) & ((states.excess > 0.15) | (kind == "noisy")))
-
-    hard, light = ground.hard > 0.5, ground.light_phi > ground.host_phi + _LIGHTER_PHI
-    dense = ~hard & (ground.cells.widened(model.lead.tightness, 1.5) > _DENSER)
-    ooze = ground.terrigenous < 0.5
+def _bed(inference: Inference, layers: Layers, at: slice) -> dict[str, Any]:
+    logged_m, term = layers.by_cell["logged_m"][at], layers.term[at]
+    low, middle, high = np.quantile(logged_m @ layers.bulk[at], list(QUANTILES.values()))
+    habits = np.bincount(term[term >= 0], minlength=len(TERMS))
+    names, counts = np.unique(layers.by_cell["rival"][at], return_counts=True)
     return {
-        "basalt or limestone": of_state @ ~(states.is_hydrate | np.isin(states.kind, ["gas", "ice"])) * hard,
-        "cement or carbonate": chance("lithified") * (dense | ~hard & ~ground.has_density),
-        "chert or ash": chance("lithified") * (~hard & ~dense & ground.has_density),
-        "biogenic ooze": chance("fabric") * (ooze & ~hard),
-        "change of facies": chance("fabric") * (~ooze & ~light & ~hard),
-        "bad hole": (chance("noisy") + chance("fabric") * (~ooze & light)) * ~hard,
-        "gas": chance("gas"),
-        "ice": chance("ice"),
+        "top_m": layers.cells.edges_m[at.start],
+        "base_m": layers.cells.edges_m[at.stop],
+        "p_hydrate": (term >= 0).mean(),
+        "sh_mean": np.median(logged_m @ layers.sh[at]) / logged_m.sum(),
+        "hydrate_m": middle,
+        "hydrate_m_q10": low,
+        "hydrate_m_q90": high,
+        "habit": TERMS[habits.argmax()],
+        "p_habit": habits.max() / habits.sum(),
+        "evidence": ", ".join(_evidence(inference, layers, at)),
+        "rival": str(names[counts.argmax()]),
     }
 
 
-def _likeliest_rival(inference: Inference, rivals: dict[str, Array], at: slice) -> str:
-    """What no rival bed explains, the baseline has taken: by a step in a change of facies, smoothly in fresh water."""
-    chances = {name: float(chance[at].mean()) for name, chance in rivals.items()}
-    residual = inference.model.lead.residual[max(at.start - 1, 0) : at.stop + 1]
-    smooth = not (np.abs(np.diff(residual)) > _SMOOTH_STEP).any()
-    of_baseline = "fresh water" if smooth else "change of facies"
-    chances[of_baseline] = chances.get(of_baseline, 0) + 1 - sum(chances.values())
-    return max(chances, key=chances.__getitem__)
-
-
 def _evidence(inference: Inference, layers: Layers, at: slice) -> list[str]:
-    model = inference.model
-    shown = [model.lead.sensor.curve] if model.lead.sensor.logged[at].any() else []
-    for support in model.supports:
-        rise = (np.sign(support.unit) * support.change / support.sd)[at]
-        if np.isfinite(rise).any() and np.nanmean(rise) > _SHOWN_SDS:
-            shown.append(support.sensor.curve)
-    massive = (layers.habit[at] == TERMS.index("massive")).mean(axis=1) > 0.5
-    if (massive & (model.ground.light_phi > model.ground.host_phi + _LIGHTER_PHI)[at]).any():
-        shown.append("rhob")
-    cored = inference.cores.cell[inference.cores.shows_hydrate]
-    shown += ["cores"] * bool(((cored >= at.start) & (cored < at.stop)).any())
-    return shown + ["interpreter"] * bool(model.ground.accepted[at].any())
+    shown: list[str] = []
+    for sensor in (sensor for sensor in inference.sensors if sensor.logged[at].any()):
+        rise = sensor.signal - signal_of(sensor.curve, layers.by_cell[f"{sensor.curve}_water"])
+        if not shown or np.nanmean(rise[at]) > _SHOWN_SDS * robust_sd(
+            np.diff(rise[np.isfinite(rise)], prepend=0)
+        ):
+            shown.append(sensor.curve)
+    cored = inference.core_cells[shows_hydrate(inference.cores)]
+    others = {
+        "rhob": ((layers.term[at] == MASSIVE).mean(axis=1) > 0.5).any(),
+        "cores": ((cored >= at.start) & (cored < at.stop)).any(),
+        "interpreter": inference.ground.accepted[at].any(),
+    }
+    return shown + [name for name, shows in others.items() if shows]

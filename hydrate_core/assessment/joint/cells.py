@@ -1,4 +1,4 @@
-"""The cells on which the joint estimate works: as thick as the logs resolve, through all the zone, logged or not."""
+"""The cells over which the logs are averaged. Their edges are multiples of their thickness, wherever a log starts."""
 
 from __future__ import annotations
 
@@ -9,9 +9,12 @@ import numpy as np
 import scipy
 
 from hydrate_core.physics.arrays import Array
-from hydrate_core.physics.depth_series import running_quantile
+from hydrate_core.physics.depth_series import cell_edges, running_quantile
 
+FITTED_CELL_M = 1.0
+"""The model is fitted to logs averaged over this. Finer cells would count one reading of a tool several times."""
 _MOST_CELLS = 4000
+_LEAST_COVER = 0.3  # of a cell, for its samples to stand for it
 
 
 @dataclass(frozen=True)
@@ -22,12 +25,10 @@ class Cells:
 
     @classmethod
     def over(cls, samples_m: Array, top_m: float, base_m: float, resolution_m: float) -> Cells:
-        """Each holds the same number of samples."""
-        step_m = float(np.median(np.diff(samples_m))) if samples_m.size > 1 else resolution_m
-        cell_m = step_m * max(round(max(resolution_m, (base_m - top_m) / _MOST_CELLS) / step_m), 1)
-        first_m = float(samples_m[0]) - step_m / 2
-        first_m += cell_m * float(np.floor((top_m - first_m) / cell_m))
-        return cls(first_m, cell_m, max(int(np.ceil((base_m - first_m) / cell_m)), 2))
+        step_m = float(np.median(np.diff(samples_m))) if samples_m.size > 1 else 0.0
+        cell_m = round(max(resolution_m, FITTED_CELL_M, step_m, (base_m - top_m) / _MOST_CELLS), 4)
+        first = int(np.floor(top_m / cell_m))
+        return cls(first * cell_m, cell_m, max(int(np.floor(base_m / cell_m)) + 1 - first, 2))
 
     @cached_property
     def edges_m(self) -> Array:
@@ -39,15 +40,24 @@ class Cells:
 
     def index(self, depth_m: Array) -> Array:
         """Of the cell that holds each depth; -1 beyond them."""
-        index = np.floor((depth_m - self.top_m) / self.cell_m).astype(int)
+        index = np.floor((depth_m - self.top_m) / self.cell_m + 1e-9).astype(int)
         return np.where((index >= 0) & (index < self.count), index, -1)
 
     def mean(self, depth_m: Array, values: Array) -> Array:
-        """Of the samples in each cell; null where it has none."""
+        """Of the samples, each by the thickness that it has in the cell. Null where they cover too little of it."""
+        known, edges_m = np.isfinite(values), cell_edges(depth_m)
+
+        def integral(of: Array) -> Array:
+            return np.diff(np.interp(self.edges_m, edges_m, np.r_[0, np.cumsum(of * np.diff(edges_m))]))
+
+        covered_m = integral(known)
+        enough = covered_m >= _LEAST_COVER * self.cell_m
+        return integral(np.where(known, values, 0)) / np.where(enough, covered_m, np.nan)
+
+    def sum(self, depth_m: Array, values: Array) -> Array:
+        """Of the samples whose depths lie in each cell."""
         index = self.index(depth_m)
-        known = (index >= 0) & np.isfinite(values)
-        count = np.bincount(index[known], minlength=self.count)
-        return np.bincount(index[known], values[known], self.count) / np.where(count, count, np.nan)
+        return np.bincount(index[index >= 0], values[index >= 0], self.count)
 
     def thickness_m(self, top_m: float, base_m: float) -> Array:
         return np.diff(np.clip(self.edges_m, top_m, base_m))
@@ -67,24 +77,15 @@ class Cells:
         """A running quantile of the values that are present, at every cell."""
         return self.bridged(running_quantile(values, self.span(length_m), quantile), otherwise)
 
-    def smoothed(self, values: Array, length_m: float, otherwise: float = 0.0) -> Array:
-        """A running mean of the values that are present, at every cell."""
-        known, result = np.isfinite(values), np.full(self.count, np.nan)
-        if known.any():
-            result[known] = scipy.ndimage.uniform_filter1d(values[known], self.span(length_m), mode="reflect")
-        return self.bridged(result, otherwise)
-
-    def widened(self, values: Array, length_m: float) -> Array:
-        """The largest value nearby."""
-        return scipy.ndimage.maximum_filter1d(values, self.span(length_m), mode="nearest")
+    def smoothed(self, values: Array, sd_m: float, otherwise: float = 0.0) -> Array:
+        """The mean of the values that are present under a Gaussian window, at every cell."""
+        known = np.isfinite(values)
+        total, weight = scipy.ndimage.gaussian_filter1d(
+            np.array([np.where(known, values, 0), known], float), sd_m / self.cell_m, mode="constant"
+        )
+        return self.bridged(total / np.where(weight > 0.05, weight, np.nan), otherwise)
 
     def step_across(self, values: Array, reach_m: float) -> Array:
         """The values that far below each cell, less those that far above."""
         below, above = (np.interp(self.depth_m + way * reach_m, self.depth_m, values) for way in (1, -1))
         return below - above
-
-    def distance_m(self, to: Array) -> Array:
-        """To the nearest cell of a mask; infinite if it has none."""
-        at_m = np.r_[-np.inf, self.depth_m[to], np.inf]
-        after = np.searchsorted(at_m, self.depth_m)
-        return np.minimum(at_m[after] - self.depth_m, self.depth_m - at_m[after - 1])

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from hydrate_core.assessment.joint.draws import JOINT_INPUTS, JointInputs, layers_of, run_inference
+from hydrate_core.assessment.joint.draws import JOINT_INPUTS, JointInputs, infer
 from hydrate_core.assessment.joint.layers import Layers
+from hydrate_core.assessment.joint.odds import p_hydrate
 from hydrate_core.declare import stage, table
 from hydrate_core.files.table import Column, Table, text
 from hydrate_core.inputs.settings.root import JOINT
@@ -42,12 +43,13 @@ def check_against_cores(inputs: JointInputs, draws: Table) -> Table:
         return Table.of_rows(COLUMNS, [], {"comparison": []})
     layers = Layers.of(draws)
     cell, by_cell = layers.cells.index(cores.depth_m), layers.by_cell
-    usable = (by_cell["zone"] > 0) & (by_cell["far_from_logs"] == 0) & (by_cell["ice"] == 0)
+    usable = (by_cell["zone"] > 0) & (by_cell["logged_m"] > 0)
     kept = (cell >= 0) & usable[cell]
     if not kept.any():
         return Table.of_rows(COLUMNS, [], {"comparison": []})
-    inference = run_inference(inputs, with_cores=False)[0]
+    inference = infer(inputs, with_cores=False)[0]
     assert inference
+    p_without = p_hydrate(inference, inputs.knowledge(with_cores=False))
     reach_m = np.maximum(cores.depth_sd_m[kept], layers.cells.cell_m / 2)
     near = (np.abs(layers.cells.depth_m - cores.depth_m[kept, None]) <= reach_m[:, None] + 1e-9) & usable
     data = {
@@ -56,13 +58,13 @@ def check_against_cores(inputs: JointInputs, draws: Table) -> Table:
         "core_sh": cores.sh[kept],
         "core_sd": np.hypot(cores.sd, cores.baseline_sd)[kept],
         **_beside(layers, near, ""),
-        **_beside(layers_of(inference, inputs.rock, {}), near, "logs_"),
+        **_beside(inputs.layers(inference, p_without, {}), near, "logs_"),
     }
     comparison = [
         {"model": name, **misfit_statistics(data[column] - data["core_sh"])}
         for name, column in ((JOINT, "sh"), (WITHOUT_CORES, "logs_sh"))
     ]
-    return Table.of(COLUMNS, data, {"comparison": comparison, "p_hydrate_without_cores": inference.p_hydrate})
+    return Table.of(COLUMNS, data, {"comparison": comparison, "p_hydrate_without_cores": p_without})
 
 
 def _beside(layers: Layers, near: Array, prefix: str) -> dict[str, Array]:

@@ -8,7 +8,7 @@ import numpy as np
 
 from hydrate_core.assessment.joint.ground import decided
 from hydrate_core.assessment.joint.inference import Inference
-from hydrate_core.assessment.joint.layers import TERMS, Layers
+from hydrate_core.assessment.joint.layers import FRACTURE, Layers
 from hydrate_core.findings import Finding, info, warning
 from hydrate_core.inputs.settings.decisions import BedDecision
 from hydrate_core.physics.arrays import Array
@@ -22,7 +22,7 @@ def with_rejected_beds(
     by_cell: dict[str, Array], inference: Inference, beds: Sequence[BedDecision]
 ) -> dict[str, Array]:
     for bed in (bed for bed in beds if not bed.is_accepted):
-        inside = decided(inference.model.ground.cells, [bed])
+        inside = decided(inference.ground.cells, [bed])
         by_cell["rival"] = np.where(inside, bed.rock, by_cell["rival"])
         by_cell["p_rival"] = np.where(inside, 1 - by_cell["p_gas"], by_cell["p_rival"])
     return by_cell
@@ -31,22 +31,22 @@ def with_rejected_beds(
 def decision_findings(
     inference: Inference, layers: Layers, rock: Rock, beds: Sequence[BedDecision]
 ) -> Iterator[Finding]:
-    ground = inference.model.ground
+    ground = inference.ground
     for bed in beds:
         place = f'The bed at {bed.interval[0]:g}-{bed.interval[1]:g} m ("{bed.reason}")'
         inside = decided(ground.cells, [bed]) & ground.counted & (ground.accepted | (not bed.is_accepted))
         if not inside.any():
             cause = "it is outside the stability zone, frozen, without a usable log, or in hydrate_free"
             yield warning("decision_unused", f"{place} changes no total: {cause}. Check its depths.")
-        elif bed.is_accepted and (sh := layers.bed_sh[inside].mean()) < _HARDLY_ANY_SH:
+        elif bed.is_accepted and (sh := layers.sh[inside].mean()) < _HARDLY_ANY_SH:
             doubt = (
                 f"is accepted, but its logs give a saturation of only {sh:.3f}. The verdict may rest on it"
             )
             yield warning("decision_doubted", f"{place} {doubt}. Check its depths, or remove it.")
         else:
             yield info("bed_decided", f"{place} is taken as {bed.rock}, as the setting beds says.")
-    under_line = layers.habit[inference.model.lead.drawn & ground.counted]
-    fractured_m = (under_line == TERMS.index("fracture")).mean(axis=1).sum() * ground.cells.cell_m
+    under_line = layers.term[np.isfinite(ground.drawn_ro) & ground.counted]
+    fractured_m = (under_line == FRACTURE).mean(axis=1).sum() * ground.cells.cell_m
     if fractured_m > max((under_line >= 0).mean(axis=1).sum() * ground.cells.cell_m / 2, _FEW_M):
         message = (
             f"{fractured_m:.0f} m of what stands above the drawn Ro is read as hydrate in fractures, since no "

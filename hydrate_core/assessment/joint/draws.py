@@ -3,40 +3,40 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
-import numpy as np
-
-from hydrate_core.assessment.joint.beds import find_beds, rival_chances
+from hydrate_core.assessment.joint.beds import find_beds
 from hydrate_core.assessment.joint.calibration import Fit, choose_fits
 from hydrate_core.assessment.joint.decided import decision_findings, with_rejected_beds
-from hydrate_core.assessment.joint.findings import inference_findings
+from hydrate_core.assessment.joint.detection import detection_limits
+from hydrate_core.assessment.joint.findings import inference_findings, setting_findings
 from hydrate_core.assessment.joint.ground import survey_ground
 from hydrate_core.assessment.joint.habits import make_habits
-from hydrate_core.assessment.joint.inference import Inference, infer
-from hydrate_core.assessment.joint.layers import COLUMNS, TERMS, Layers
-from hydrate_core.assessment.joint.null_test import null_test
-from hydrate_core.assessment.joint.sensors import read_sensors, reading_of
-from hydrate_core.assessment.joint.verdict import detection_limits, judge
-from hydrate_core.declare import built, read, setting, stage, table
+from hydrate_core.assessment.joint.inference import Inference
+from hydrate_core.assessment.joint.layers import COLUMNS, Layers
+from hydrate_core.assessment.joint.null_test import null_test, reading_as_if_inside
+from hydrate_core.assessment.joint.odds import SiteKnowledge, p_hydrate
+from hydrate_core.assessment.joint.parameters import Parameters, packaged_parameters
+from hydrate_core.assessment.joint.rivals import describe_cells
+from hydrate_core.assessment.joint.sampling import draw_layers, logged_samples
+from hydrate_core.assessment.joint.sensors import read_responses, read_sensors
+from hydrate_core.assessment.joint.states import Saturations
+from hydrate_core.assessment.joint.verdict import Case
+from hydrate_core.assessment.joint.zone_cover import zone_cover
+from hydrate_core.declare import built, columns, read, setting, stage, table
 from hydrate_core.files.table import Table
 from hydrate_core.findings import Finding, info
 from hydrate_core.inputs.settings.decisions import BedDecision
 from hydrate_core.inputs.settings.joint import JointSettings
 from hydrate_core.inputs.settings.root import JOINT
 from hydrate_core.inputs.settings.saturation import MonteCarloSettings, NullTestSettings
+from hydrate_core.inputs.well import Well
 from hydrate_core.physics.arrays import Array
-from hydrate_core.physics.porosity import hydrate_lightening
 from hydrate_core.rock.core_evidence import core_saturations
 from hydrate_core.rock.state import ROCK, Rock
 
-MAX_DRAWS = 512  # puts q10 and q90 within 0.08 standard deviations
-_MISFIT_SDS, _CREDIBLE = 4.3, 0.05
-_LIGHTEST_BED_PHI = (
-    0.08  # above its host's: a bed any lighter is a bad hole, unless its hydrate made the room
-)
-_DIFFUSE_IN_FRACTURES = 0.1
+MAX_DRAWS = 512  # chosen evenly from eight times as many
 
 
 @dataclass(frozen=True)
@@ -45,10 +45,20 @@ class JointInputs:
     screening: Table
     calibration: Table
     donors: Mapping[str, Table]
+    well: Well
     hydrate_free: Sequence[tuple[float, float]]
     settings: JointSettings
     monte_carlo: MonteCarloSettings
     beds: Sequence[BedDecision] = ()
+    parameters: Parameters = field(default_factory=packaged_parameters)
+
+    def knowledge(self, *, with_cores: bool) -> SiteKnowledge:
+        well = self.well
+        return SiteKnowledge(well.water_depth_m, well.bsr_m, well.hydrate_observed if with_cores else None)
+
+    def layers(self, inference: Inference, p_hydrate: float, more: Mapping[str, Array]) -> Layers:
+        draws, seed = min(self.monte_carlo.draws, MAX_DRAWS), self.monte_carlo.seed
+        return draw_layers(inference, self.rock, p_hydrate, draws, seed, more)
 
 
 JOINT_INPUTS = built(
@@ -62,6 +72,7 @@ JOINT_INPUTS = built(
             for name in sorted(scope.settings.calibrate_from)
         }
     ),
+    well=columns("water_depth_m", "bsr_m", "hydrate_observed"),
     hydrate_free=setting("hydrate_free"),
     settings=setting("joint"),
     beds=setting("beds"),
@@ -82,101 +93,54 @@ def draw_joint(inputs: JointInputs, null_settings: NullTestSettings) -> Table:
     facts: dict[str, Any] = {"model": JOINT, "method": JOINT}
     if inputs.screening.facts["status"] != "ok":
         return Table.of_rows(COLUMNS, [], facts)
-    inference, fits, findings = run_inference(inputs, with_cores=True)
+    inference, fits, findings = infer(inputs, with_cores=True)
     if inference is None:
         message = (
             f"The joint estimate was not made: the well has no usable {' or '.join(inputs.settings.logs)} with a "
             "porosity in or near the stability zone."
         )
         return Table.of_rows(COLUMNS, [], facts, [*findings, info("model_lacks_input", message)])
-    limits = detection_limits(inference)
-    diagnostics = with_rejected_beds(_diagnostics(inference), inference, inputs.beds)
-    layers = layers_of(inference, inputs.rock, diagnostics | {"detection_limit_sh": limits})
-    findings += decision_findings(inference, layers, inputs.rock, inputs.beds)
-    null, failure = null_test(inference, null_settings)
-    fit = fits[inference.model.lead.sensor.curve]
-    borrowed = fit["origin"] in ("given", "borrowed")
+    rock, ground, site = inputs.rock, inference.ground, inputs.knowledge(with_cores=True)
+    free = [*inputs.hydrate_free, *(bed.interval for bed in inputs.beds if not bed.is_accepted)]
+    cover = zone_cover(rock, logged_samples(inference, rock), free)
+    case = Case(inference, site, p_hydrate(inference, site), detection_limits(inference), cover)
+    by_cell = with_rejected_beds(describe_cells(inference, case.p_hydrate), inference, inputs.beds)
+    by_cell |= {
+        "detection_limit_sh": case.limits.by_cell,
+        "ice_sh": reading_as_if_inside(inference, ground.ice),
+    }
+    layers, assessment = inputs.layers(inference, case.p_hydrate, by_cell), case.assessment()
+    null, failure = null_test(inference, by_cell["p_gas"], null_settings)
+    first = inference.sensors[0]
     facts |= {
         "values": {"curve": JOINT},
-        "parameter": fit["parameter"] if borrowed else None,
-        "value": fit["value"] if borrowed else None,
-        "origin": fit["origin"],
-        "lead": inference.model.lead.sensor.curve,
-        "assessment": judge(inference, limits),
+        "parameter": fits[first.curve]["parameter"] if first.is_pinned else None,
+        "value": fits[first.curve]["value"] if first.is_pinned else None,
+        "origin": first.origin,
+        "lead": first.curve,
+        "assessment": assessment,
+        "log_likelihood_ratio": inference.log_ratio if inference.can_hold_hydrate else None,
+        "unlogged_m": float(cover.unlogged.sum() * cover.cells.cell_m),
+        "unlogged_sd": inputs.parameters.choices.unlogged_sd,
         "beds": find_beds(inference, layers),
         **null,
     }
-    return layers.table(facts, [*findings, *inference_findings(inference, facts["assessment"]), *failure])
+    findings += setting_findings(inputs.settings)
+    findings += decision_findings(inference, layers, rock, inputs.beds)
+    findings += inference_findings(case, layers, assessment["would_decide"])
+    return layers.table(facts, findings + failure)
 
 
-def run_inference(
-    inputs: JointInputs, *, with_cores: bool
-) -> tuple[Inference | None, dict[str, Fit], list[Finding]]:
+def infer(inputs: JointInputs, *, with_cores: bool) -> tuple[Inference | None, dict[str, Fit], list[Finding]]:
     rock, settings = inputs.rock, inputs.settings
     ground = survey_ground(rock, inputs.hydrate_free, settings, with_cores, inputs.beds)
-    habits = {habit.name: habit for habit in make_habits(settings)}
     fits, findings = choose_fits(inputs.calibration, inputs.donors)
-    sensors, left_out = read_sensors(rock, ground, list(habits.values()), fits)
+    responses = read_responses(rock, ground, make_habits(settings), fits)
+    sensors, left_out = read_sensors(rock, ground, responses, fits)
     if not sensors:
         return None, fits, left_out
+    ground = ground.with_logs([sensor.logged for sensor in sensors])
     cores = core_saturations(rock.cores if with_cores else None, rock.ghsz)
-    draws, seed = min(inputs.monte_carlo.draws, MAX_DRAWS), inputs.monte_carlo.seed
-    inference = infer(ground, sensors, rock.depth_m, habits, cores, _lightening(rock), settings, draws, seed)
+    saturations = Saturations(ground, responses)
+    inference = Inference(ground, sensors, saturations, cores, settings, inputs.parameters, ~ground.ice)
     return inference, fits, findings + left_out
-
-
-def layers_of(inference: Inference, rock: Rock, more: Mapping[str, Array]) -> Layers:
-    model = inference.model
-    ground = model.ground
-    habit = np.array([TERMS.index(k) if k in TERMS else -1 for k in model.states.made_of], np.int8)[
-        inference.states
-    ]
-    by_cell = {
-        "phi": np.fmin(ground.phi, ground.host_phi + _LIGHTEST_BED_PHI * np.isfinite(ground.phi)),
-        "phi_sd": ground.cells.bridged(ground.cells.mean(rock.depth_m, rock.porosity["phi_sd"]), 0.0),
-        "lightening": _lightening(rock) * ground.has_density,
-        "has_density": ground.has_density,
-        "far_from_logs": inference.far_from_logs,
-        "zone": ground.zone,
-        "p_stable": ground.p_stable,
-        "ice": ground.ice,
-        "may_hold": ground.may_hold,
-    }
-    # The same rise of resistivity takes far less hydrate in rock where it lies in fractures.
-    in_fractures = np.where(habit == TERMS.index("fracture"), _DIFFUSE_IN_FRACTURES, 1)
-    diffuse_sh = np.minimum(inference.diffuse.sh * in_fractures + inference.even.sh, 1)
-    return Layers(ground.cells, habit, inference.bed_sh * (habit >= 0), diffuse_sh, by_cell | dict(more))
-
-
-def _lightening(rock: Rock) -> float:
-    facts = rock.porosity.facts
-    return float(
-        hydrate_lightening(**{name: facts[f"{name}_density"] for name in ("grain", "fluid", "hydrate")})
-    )
-
-
-def _diagnostics(inference: Inference) -> dict[str, Array]:
-    """By cell: what the per-depth table shows besides hydrate."""
-    model = inference.model
-    lead, states, chances = model.lead, model.states, inference.chances
-    rivals = rival_chances(inference, chances)
-    baseline = inference.baseline.mean(axis=1)
-    # The water-filled reading lies under the diffuse term too.
-    raised = model.fillings["pore"].excess_of(inference.diffuse.sh.mean(axis=1))
-    wet = {lead.sensor.curve: (baseline - raised + lead.explained) * lead.unit}
-    wet |= {support.sensor.curve: support.baseline for support in model.supports}
-    off = np.max([0 * baseline, *(support.errors_off(0.0, 0.0) for support in model.supports)], axis=0)
-    for name, filling in model.fillings.items():
-        own = np.flatnonzero(states.kind == name)
-        credible = chances[:, own].T > _CREDIBLE
-        off = np.minimum(off, np.where(credible, filling.errors_off[states.rungs[name]], np.inf).min(axis=0))
-    in_ice = (states.kind == "ice")[inference.states]
-    return {
-        **{f"{curve}_water": reading_of(curve, signal) for curve, signal in wet.items()},
-        "lead_baseline": baseline + lead.explained,
-        "p_gas": chances @ (states.kind == "gas"),
-        "ice_sh": (inference.bed_sh * in_ice).mean(axis=1),
-        "p_rival": sum(chance for name, chance in rivals.items() if name != "gas"),
-        "rival": np.array(list(rivals))[np.argmax(list(rivals.values()), axis=0)],
-        "misfit": off > _MISFIT_SDS,
-    }

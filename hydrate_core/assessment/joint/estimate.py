@@ -2,26 +2,22 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
 from hydrate_core.assessment.joint.depth_findings import depth_findings
-from hydrate_core.assessment.joint.layers import TERMS, Layers
-from hydrate_core.assessment.joint.lead import UNITS
-from hydrate_core.assessment.joint.sensors import signal_of
+from hydrate_core.assessment.joint.layers import DIFFUSE, TERMS, Layers
+from hydrate_core.assessment.joint.sensors import SENSING
 from hydrate_core.declare import setting, stage, table
 from hydrate_core.files.table import DEPTH, Column, Table, flag, text
 from hydrate_core.physics.arrays import Array
+from hydrate_core.physics.depth_series import thickness_m
 from hydrate_core.rock import background
 from hydrate_core.rock.state import ROCK, Rock
 from hydrate_core.saturation.uncertainty.quantiles import QUANTILES
 
 HABITS = ("none", "pore", "fracture", "massive", "gas")
 _OF_SATURATION = {
-    "mean": Column(
-        "fraction", "Mean hydrate share of the pore space over the draws: beds and the diffuse term"
-    ),
+    "mean": Column("fraction", "Mean hydrate share of the pore space over the draws"),
     "sd": Column("fraction", "Its standard deviation"),
     "q10": Column("fraction", "Saturation is below this with probability 0.1"),
     "q50": Column("fraction", "Median saturation"),
@@ -31,10 +27,16 @@ _OF_SATURATION = {
         "fraction", "The part of sd that goes with the well's total, and so does not average away"
     ),
     "sh": Column("fraction", "The mean; 0 outside the stability zone; null where it may be ice"),
-    "sh_diffuse": Column("fraction", "Mean of the diffuse term alone"),
+    "sh_diffuse": Column(
+        "fraction", "The part of the mean that is diffuse: pore hydrate of under about 0.15"
+    ),
+    "mean_if_present": Column("fraction", "The mean, given that the well holds some hydrate"),
+    "bulk_mean": Column(
+        "fraction", "Mean hydrate share of the rock's volume; its integral is hydrate_m_mean"
+    ),
 }
 _OF_HABIT = {
-    "p_none": Column("fraction", "Probability of neither a bed of hydrate nor gas"),
+    "p_none": Column("fraction", "Probability of neither gas nor more than diffuse hydrate"),
     "p_pore": Column("fraction", "Probability of a bed with hydrate in its pores"),
     "p_fracture": Column("fraction", "Probability of hydrate in fractures"),
     "p_massive": Column("fraction", "Probability of massive hydrate"),
@@ -45,7 +47,7 @@ _BESIDE = {
         "fraction", "Probability that another rock, or a bad hole, disturbs the logs; part of p_none"
     ),
     "detection_limit_sh": Column(
-        "fraction", "Least pore saturation at which a bed here would be called hydrate"
+        "fraction", "Least pore saturation at which a bed of 3 m here would be seen"
     ),
     "rt_water": Column("ohm.m", "The baseline: resistivity of the rock if it held only water"),
     "vp_water": Column("km/s", "The same for Vp"),
@@ -64,7 +66,6 @@ COLUMNS = {
     **_BESIDE,
     "rival": text("Which rock that is, where p_rival is over a half"),
 }
-_BLOCK_ROWS = 128  # stays in the processor's cache
 _NOISE_SH = 0.1  # keeps the noise of a lean cell from being shared out as if it were beds
 
 
@@ -78,23 +79,26 @@ _NOISE_SH = 0.1  # keeps the noise of a lean cell from being shared out as if it
 )
 def joint_estimate(rock: Rock, draws: Table, threshold: float) -> Table:
     """It can stand in for a saturation table. ``facts["values"]`` is absent where it did not run."""
-    data, facts = _empty(rock), {k: v for k, v in draws.facts.items() if k not in ("by_cell", "cells")}
+    data, facts = (
+        _empty(rock),
+        {k: v for k, v in draws.facts.items() if k not in ("by_cell", "by_draw", "cells")},
+    )
     if "values" not in facts:
         return Table.of(COLUMNS, data, facts, draws.findings)
     layers, stable, ice = Layers.of(draws), rock.ghsz["stable"], rock.may_be_ice
     cell = layers.cells.index(rock.depth_m)
-    logged = {curve: np.isfinite(rock.curve(curve)) for curve in UNITS if f"{curve}_water" in layers.by_cell}
+    logged = {
+        curve: np.isfinite(rock.curve(curve)) for curve in SENSING if f"{curve}_water" in layers.by_cell
+    }
     count = np.sum(list(logged.values()), axis=0)
     known = np.flatnonzero((count > 0) & (cell >= 0))
-    for name, values in _summaries(
-        layers, cell[known], _shares(rock, layers, facts["lead"])[known], threshold
-    ).items():
+    shares = _shares(rock, layers, facts["lead"], known)
+    for name, values in _summaries(layers, cell[known], shares, threshold).items():
         data[name][known] = values
-    of_cell = {f"p_{name}": (layers.habit == TERMS.index(name)).mean(axis=1) for name in HABITS[1:-1]}
+    of_cell = {f"p_{name}": (layers.term == TERMS.index(name)).mean(axis=1) for name in HABITS[1:-1]}
     of_cell |= {name: layers.by_cell[name] for name in ("p_gas", *_BESIDE) if name in layers.by_cell}
-    of_cell["p_gas"] = np.minimum(of_cell["p_gas"], 1 - (layers.habit >= 0).mean(axis=1))
+    of_cell["p_gas"] = np.minimum(of_cell["p_gas"], 1 - (layers.term >= 0).mean(axis=1))
     of_cell["p_none"] = np.maximum(1 - sum(of_cell[f"p_{name}"] for name in HABITS[1:]), 0)
-    of_cell["sh_diffuse"] = layers.diffuse_sh.mean(axis=1)
     for name, values in of_cell.items():
         data[name][known] = values[cell[known]]
     data["sh_raw"][known] = data["mean"][known] + layers.by_cell["ice_sh"][cell[known]]
@@ -125,35 +129,38 @@ def _empty(rock: Rock) -> dict[str, Array]:
     return data | {"depth_m": rock.depth_m, "hydrate_free": rock.background["hydrate_free"]}
 
 
-def _shares(rock: Rock, layers: Layers, lead: str) -> Array:
-    """Each sample's saturation over its cell's, by the lead log, so that a bed thinner than a cell keeps its peak."""
-    cell = layers.cells.index(rock.depth_m)
-    excess = signal_of(lead, rock.curve(lead)) / UNITS[lead] - layers.by_cell["lead_baseline"][cell]
-    rough_sh = np.maximum(-np.expm1(-np.maximum(excess, 0) / 2), _NOISE_SH)
-    return np.nan_to_num(rough_sh / layers.cells.mean(rock.depth_m, rough_sh)[cell], nan=1.0)
+def _shares(rock: Rock, layers: Layers, lead: str, known: Array) -> Array:
+    """Each sample's saturation over its cell's, by resistivity, so that a bed thinner than a cell keeps its peak."""
+    cell, sample_m = layers.cells.index(rock.depth_m[known]), thickness_m(rock.depth_m)[known]
+    if lead != "rt":
+        return np.ones(known.size)
+    rough_sh = np.maximum(1 - np.sqrt(layers.by_cell["rt_water"][cell] / rock.curve("rt")[known]), _NOISE_SH)
+    rough_sh = np.nan_to_num(rough_sh, nan=_NOISE_SH)
+    return rough_sh * np.bincount(cell, sample_m)[cell] / np.bincount(cell, sample_m * rough_sh)[cell]
 
 
-def _summaries(layers: Layers, cell: Array, share: Array, threshold: float) -> dict[str, Any]:
-    total = (layers.by_cell["zone"] * (layers.by_cell["far_from_logs"] == 0)) @ layers.sh
+def _summaries(layers: Layers, cell: Array, share: Array, threshold: float) -> dict[str, Array]:
+    """Of the samples, each of which has a ``share`` of its cell's saturation."""
+    total = layers.by_cell["logged_m"] @ layers.sh
     standard = (total - total.mean()) / max(total.std(), 1e-12)
-    parts = []
-    for start in range(0, max(cell.size, 1), _BLOCK_ROWS):
-        at, shares = cell[start : start + _BLOCK_ROWS], share[start : start + _BLOCK_ROWS, None]
-        sh = 1 - (1 - np.minimum(layers.bed_sh[at] * shares, 1)) * (1 - layers.diffuse_sh[at])
-        mean, phi = sh.mean(axis=1), layers.phi[at]
-        # NumPy sorts faster than it selects, and interpolating between ranks is all that then remains.
-        ordered, ranks = np.sort(sh), np.array(list(QUANTILES.values())) * (sh.shape[1] - 1)
-        low, high = ordered[:, np.floor(ranks).astype(int)], ordered[:, np.ceil(ranks).astype(int)]
-        parts.append(
-            {
-                "mean": mean,
-                "sd": sh.std(axis=1),
-                **dict(zip(QUANTILES, (low + ranks % 1 * (high - low)).T, strict=True)),
-                "p_hydrate": (sh > threshold).mean(axis=1),
-                "sd_shared": np.maximum(sh @ standard / standard.size, 0),
-                "phi": np.where(
-                    mean > 0, np.vecdot(sh, phi) / standard.size / np.maximum(mean, 1e-300), phi[:, 0]
-                ),
-            }
-        )
-    return {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
+    ordered, quantiles = np.sort(layers.sh), np.quantile(layers.sh, list(QUANTILES.values()), axis=1)
+    of_cell = {
+        "mean": layers.sh.mean(axis=1),
+        "sd": layers.sh.std(axis=1),
+        **dict(zip(QUANTILES, quantiles, strict=True)),
+        "sd_shared": np.maximum(layers.sh @ standard / standard.size, 0),
+        "sh_diffuse": (layers.sh * (layers.term == DIFFUSE)).mean(axis=1),
+        "mean_if_present": layers.sh_if_present.mean(axis=1),
+        "bulk_mean": layers.bulk.mean(axis=1),
+    }
+    found = {name: np.minimum(values[cell] * share, 1) for name, values in of_cell.items()}
+    # Each cell's draws are lifted above those of the last, so that one search serves all.
+    lifted = (ordered + 2 * np.arange(len(ordered))[:, None]).ravel()
+    not_above = (
+        lifted.searchsorted(np.minimum(threshold / share, 1.5) + 2 * cell, side="right")
+        - cell * standard.size
+    )
+    phi = np.divide(
+        found["bulk_mean"], found["mean"], out=layers.by_cell["phi"][cell], where=found["mean"] > 0
+    )
+    return found | {"p_hydrate": 1 - not_above / standard.size, "phi": phi}

@@ -16,9 +16,7 @@ from hydrate_core.methods.model import InvalidModel, Model, make_model
 @dataclass(frozen=True)
 class Habit:
     name: str
-    sh: tuple[float, float]
-    knee: float
-    """The prior density of saturation is proportional to ``1 / (Sh + knee)``."""
+    most_sh: float
     displaces: bool
     """It pushes the sediment aside, and so makes its own pore space."""
     models: Mapping[str, Model]
@@ -33,7 +31,7 @@ def make_habits(settings: JointSettings) -> list[Habit]:
     for name, entry in resource("habits.yaml").items():
         given: Mapping[Any, ModelSettings] = settings.models.get(name, {})
         models = {log: _model(name, log, given.get(log)) for log in {**entry["models"], **given}}
-        habits.append(Habit(name, tuple(entry["sh"]), entry["knee"], entry["displaces"], models))
+        habits.append(Habit(name, entry["most_sh"], entry["displaces"], models))
     return habits
 
 
@@ -64,5 +62,7 @@ def _model(habit: str, log: str, given: ModelSettings | None) -> Model:
     """Parameters alone are added to the habit's own model; a method or a preset replaces it."""
     default = resource("habits.yaml")[habit]["models"].get(log, {})
     own = given.model_dump(exclude_none=True) if given else {}
+    if own.keys() & {"r_hydrate", "direction"}:
+        default = resource("habits.yaml")[habit].get("with_r_hydrate", default)
     replaced = "preset" in own or own.get("method", default.get("method")) != default.get("method")
     return make_model(f"{habit} {log}", ModelSettings(**({} if replaced else default) | own | {"curve": log}))

@@ -1,4 +1,4 @@
-"""The joint estimate's null test: what it would read in the rock outside the stability zone, were that inside."""
+"""What the joint estimate would read outside the stability zone, were that rock inside: its null test, and ice."""
 
 from __future__ import annotations
 
@@ -8,24 +8,31 @@ from typing import Any
 import numpy as np
 
 from hydrate_core.assessment.joint.inference import Inference
-from hydrate_core.assessment.joint.rivals import rivalry
+from hydrate_core.assessment.joint.odds import SiteKnowledge, p_hydrate
 from hydrate_core.findings import Finding, warning
 from hydrate_core.inputs.settings.saturation import NullTestSettings
+from hydrate_core.physics.arrays import Array
 
 _LEAST_M = 10.0
 
 
-def null_test(inference: Inference, settings: NullTestSettings) -> tuple[dict[str, Any], list[Finding]]:
-    """That rock is first taken out of what the well has taught about its rivals."""
-    model = inference.model
-    ground, lead = model.ground, model.lead
-    outside = lead.sensor.logged & ground.outside
+def reading_as_if_inside(inference: Inference, where: Array) -> Array:
+    """The mean saturation of these cells, read by themselves; 0 elsewhere."""
+    apart = replace(inference, read=where, as_if_inside=True)
+    if not apart.logged.any() or not (p := p_hydrate(apart, SiteKnowledge())):
+        return np.zeros(where.size)
+    return p * apart.mean_if_present * where
+
+
+def null_test(
+    inference: Inference, p_gas: Array, settings: NullTestSettings
+) -> tuple[dict[str, Any], list[Finding]]:
+    """Rock that a sonic log shows to hold gas is left out."""
+    ground = inference.ground
+    outside = inference.logged & ground.outside & ~((p_gas > 0.5) & ("vp" in inference.curves))
     if outside.sum() * ground.cells.cell_m < _LEAST_M:
         return {"null_median": None, "null_sd": None, "null_test": "not_taken"}, []
-    excess = lead.residual - inference.baseline.mean(axis=1)
-    untaught = replace(model, rivalry=rivalry(lead, ground, excess, np.zeros_like(outside), model.supports))
-    chain = untaught.chain(ground.may_hold, inference.first_per_m)
-    sh = (chain.filter().marginals(int(outside.argmax()))[1] * model.state_saturations).sum(axis=1)[outside]
+    sh = reading_as_if_inside(inference, outside)[outside]
     facts = {"null_median": float(np.median(sh)), "null_sd": float(np.std(sh))}
     if sh.mean() <= settings.max_median:
         return facts | {"null_test": "passed"}, []

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -19,127 +19,139 @@ from hydrate_core.physics.constants import ZERO_CELSIUS_K
 from hydrate_core.physics.porosity import porosity_with_layers
 from hydrate_core.rock.state import Rock
 
+SENSING = ("rt", "vp", "vs", "phi_nmr")
 SONIC = ("vp", "vs")
-# Fine near zero, where a trace of hydrate in fractures doubles resistivity, and near one.
-SH_EDGES = np.r_[0.0005, 0.001, 0.002, 0.003, 0.0045, 0.006, 0.01, 0.015, 0.02, 0.03, 0.04, 0.06, 0.08]
-SH_EDGES = np.r_[SH_EDGES, np.arange(10, 91, 4) / 100, 0.93, 0.96, 0.98, 1.0]
-SH_GRID = (SH_EDGES[1:] + SH_EDGES[:-1]) / 2
-_USUAL_VCL = 0.5
-_ONE_SD = np.array([0.1587, 0.8413])
-_PATCHY_GAS = 0.5  # gas in patches slows a wave far less than gas mixed evenly
+_USUAL_VCL, _USUAL_RW = 0.5, 0.25
+_JITTER_LAG_M, _JITTER_WINDOW_M = 0.3048, 15.0
+_PHI_WINDOW_M = 1.5
 # Methane as an ideal gas. It is so much softer and lighter than water that this is close enough.
 _GAS_HEAT_RATIO, _GAS_G_CM3_K_PER_MPA, _DENSEST_GAS = 1.3, 1.93, 0.3
 
 
 @dataclass(frozen=True)
+class Response:
+    """What one habit does to one log, by its forward model."""
+
+    habit: Habit
+    model: Model
+    state: Mapping[str, Any]
+    """The model's inputs by cell, with the porosity of the host."""
+
+    def signal(self, sh: Values, **changed: Values) -> Array:
+        state = {**self.state, **changed}
+        phi = porosity_with_layers(state["phi"], sh) if self.habit.displaces else state["phi"]
+        return signal_of(self.model.curve, predict(self.model.method, sh, state | {"phi": phi}))
+
+    def change(self, sh: Values, **changed: Values) -> Array:
+        """Of the signal, from that of water-filled rock. Cells run along the last axis."""
+        return np.nan_to_num(self.signal(sh, **changed) - self.signal(0.0, **changed), posinf=20, neginf=-20)
+
+
+@dataclass(frozen=True)
 class Sensor:
-    """A log. Its signal is the logarithm of the reading, but for NMR, whose noise does not fall with it."""
+    """A log. Its signal rises with hydrate: the logarithm of the reading, or for NMR its negative."""
 
     curve: str
     samples: Array
     """The reading on the well's own grid, null where QC rejects it."""
     signal: Array
+    clipped: Array
+    jitter: Array
+    """The usual departure of a sample's signal from the two on either side, which measures the tool's noise."""
+    of_water: Array
+    """The part of the signal that is the pore water's own."""
     origin: str
     """Of the constant that sets its water-filled reading: calibrated, borrowed, given or default."""
-    models: Mapping[str, Model]
-    states: Mapping[str, Mapping[str, Any]]
-    """By habit: each model's inputs, without porosity."""
+    by_model: Array
+    """The signal of water-filled rock by the forward model with that constant."""
 
     @property
     def logged(self) -> Array:
         return np.isfinite(self.signal)
 
-    def wet(self, phi: Array) -> Array:
-        """The signal that the model expects of water-filled rock."""
-        return signal_of(
-            self.curve, predict(self.models["pore"].method, 0.0, {**self.states["pore"], "phi": phi})
-        )
+    @property
+    def is_pinned(self) -> bool:
+        """A constant fitted in the well itself may have been fitted to hydrate, so it pins nothing."""
+        return self.origin in ("given", "borrowed")
 
-    def change(self, habit: Habit, sh: Array, phi: Array) -> Array:
-        """What a habit adds to the signal, by saturation and cell. A log that it has no model for stays."""
-        if habit.name not in self.models:
-            return np.zeros((sh.size, phi.size))
-        return self._change(habit, sh[:, None], phi, self.states[habit.name])
-
-    def model_sd(self, habit: Habit, sh: Array, phi: Array, model_error: float) -> Array:
-        """By saturation: what the model's form and uncertain parameters may miss that change by, in typical rock."""
-        if habit.name not in self.models:
-            return np.zeros(sh.size)
-        model, is_gas = self.models[habit.name], habit.name == "gas"
-        typical = {
-            n: np.median(v) if isinstance(v, np.ndarray) else v for n, v in self.states[habit.name].items()
-        }
-        calibrated = model.method.calibrated.parameter if model.method.calibrated else None
-        varied = [
-            n for n in model.distributions if n != calibrated and not (is_gas and n.startswith("hydrate_"))
-        ]
-        # Row 0 is the model as it stands; each parameter then has a row below and one above its value.
-        cases = {name: np.full((1 + 2 * len(varied), 1), typical[name]) for name in varied}
-        for index, name in enumerate(varied):
-            rows = slice(1 + 2 * index, 3 + 2 * index)
-            cases[name][rows, 0] = model.distributions[name].quantile(_ONE_SD, model.limits(name))
-        change = self._change(habit, sh, np.median(phi), typical | cases)
-        change = np.broadcast_to(change, (1 + 2 * len(varied), sh.size))
-        of_form = (_PATCHY_GAS if is_gas and self.curve == "vp" else model_error) * change[0]
-        return np.sqrt(of_form**2 + (((change[2::2] - change[1::2]) / 2) ** 2).sum(axis=0))
-
-    def _change(self, habit: Habit, sh: Array, host: Values, state: Mapping[str, Any]) -> Array:
-        method, phi = (
-            self.models[habit.name].method,
-            porosity_with_layers(host, sh) if habit.displaces else host,
-        )
-        filled, wet = (predict(method, s, {**state, "phi": p}) for s, p in ((sh, phi), (0.0, host)))
-        return np.nan_to_num(
-            signal_of(self.curve, filled) - signal_of(self.curve, wet), posinf=20, neginf=-20
-        )
+    def emptied(self) -> Sensor:
+        return replace(self, curve="vp", signal=self.signal * np.nan)
 
 
 def signal_of(curve: str, reading: Values) -> Array:
     with np.errstate(all="ignore"):
-        return np.asarray(reading if curve == "phi_nmr" else np.log(reading))
+        return np.asarray(-reading if curve == "phi_nmr" else np.log(reading))
 
 
 def reading_of(curve: str, signal: Array) -> Array:
-    return signal if curve == "phi_nmr" else np.exp(signal)
+    return -signal if curve == "phi_nmr" else np.exp(signal)
 
 
-def saturations_of(habit: Habit) -> tuple[Array, Array]:
-    """The points of the grid that a habit can have, and the prior of each."""
-    inside = (habit.sh[0] < SH_GRID) & (habit.sh[1] > SH_GRID)
-    return SH_GRID[inside], np.diff(np.log(SH_EDGES + habit.knee))[inside]
+def read_responses(
+    rock: Rock, ground: Ground, habits: Sequence[Habit], fits: Mapping[str, Fit]
+) -> dict[tuple[str, str], Response]:
+    """By habit and log: for each log that the well has, and for resistivity, by which the states are named."""
+    return {
+        (habit.name, curve): Response(
+            habit, model, _state(rock, ground, model, fits.get(curve), habit.name == "gas")
+        )
+        for habit in habits
+        for curve, model in habit.models.items()
+        if curve in fits or curve == "rt"
+    }
 
 
 def read_sensors(
-    rock: Rock, ground: Ground, habits: Sequence[Habit], fits: Mapping[str, Fit]
+    rock: Rock, ground: Ground, responses: Mapping[tuple[str, str], Response], fits: Mapping[str, Fit]
 ) -> tuple[list[Sensor], list[Finding]]:
-    """Those that the well has and can use, in the order of ``fits``."""
-    sensors, findings, clay = [], [], "clay volume"
-    for curve, fit in fits.items():
-        models = {habit.name: habit.models[curve] for habit in habits if curve in habit.models}
+    """Those that the well has in the zone and can use, resistivity first."""
+    sensors, findings, cells = [], [], ground.cells
+    for curve in (curve for curve in SENSING if curve in fits):
+        models = [response.model for (_, of), response in responses.items() if of == curve]
         # Clay volume moves the water-filled reading, which is measured, far more than what hydrate adds to it.
-        if lacking := sorted({need for model in models.values() for need in rock.lacks(model)} - {clay}):
+        if lacking := sorted({need for model in models for need in rock.lacks(model)} - {"clay volume"}):
             message = f"The joint estimate leaves out {curve}: the well has no {' and no '.join(lacking)}."
             findings.append(info("joint_log_left_out", message))
             continue
-        samples = rock.curve(curve)
-        # The mean of the readings, not of their logarithms, so that a thin resistive bed still stands out.
-        signal = signal_of(
-            curve,
-            ground.cells.mean(
-                rock.depth_m, np.where(np.isfinite(signal_of(curve, samples)), samples, np.nan)
-            ),
+        sampled = signal_of(curve, rock.curve(curve))
+        sampled = np.where(np.isfinite(sampled), sampled, np.nan)
+        if curve == "rt":  # so that a cell's Archie saturation is the mean of its samples'
+            signal = -2 * np.log(cells.mean(rock.depth_m, np.exp(-sampled / 2)))
+        else:
+            signal = cells.mean(rock.depth_m, sampled)
+        if not np.isfinite(signal[ground.p_stable > 0]).any():
+            continue
+        above, below = (
+            np.interp(rock.depth_m + way * _JITTER_LAG_M, rock.depth_m, sampled) for way in (-1, 1)
         )
-        if np.isfinite(signal[ground.p_stable > 0]).any():
-            states = {name: _state(rock, ground, model, fit, name == "gas") for name, model in models.items()}
-            sensors.append(Sensor(curve, samples, signal, fit["origin"], models, states))
+        wet, is_rt = responses["pore", curve], curve == "rt"
+        clipped = rock.qc["clipped"] if is_rt and "clipped" in rock.qc else np.zeros(sampled.size)
+        sensor = Sensor(
+            curve=curve,
+            samples=reading_of(curve, sampled),
+            signal=signal,
+            clipped=cells.mean(rock.depth_m, clipped.astype(float)) > 0.5,
+            jitter=cells.running(
+                cells.mean(rock.depth_m, np.abs(sampled - (above + below) / 2)), _JITTER_WINDOW_M
+            ),
+            of_water=np.log(wet.state.get("rw", _USUAL_RW)) * np.full(cells.count, is_rt),
+            origin=fits[curve]["origin"],
+            by_model=wet.signal(0.0),
+        )
+        sensors.append(sensor)
     return sensors, findings
 
 
-def _state(rock: Rock, ground: Ground, model: Model, fit: Fit, is_gas: bool) -> dict[str, Any]:
+def _state(rock: Rock, ground: Ground, model: Model, fit: Fit | None, is_gas: bool) -> dict[str, Any]:
     state = {n: v for n, v in rock.state(model).items() if n not in ("phi_wet", "lightening", "host_phi")}
     # With no hydrate the habits are one rock, so they share the constant that describes it.
     calibrated = model.method.calibrated
-    if calibrated and calibrated.parameter == fit["parameter"] and calibrated.parameter not in model.given:
+    if (
+        fit
+        and calibrated
+        and calibrated.parameter == fit["parameter"]
+        and calibrated.parameter not in model.given
+    ):
         state[calibrated.parameter] = fit["value"]
     if is_gas:
         pressure_mpa, kelvin = rock.ghsz["pressure_mpa"], rock.ghsz["temperature_c"] + ZERO_CELSIUS_K
@@ -151,4 +163,8 @@ def _state(rock: Rock, ground: Ground, model: Model, fit: Fit, is_gas: bool) -> 
             mean = cells.mean(rock.depth_m, value)
             # Gamma ray is noisy, and in ooze says nothing of clay: its wiggles must not reach the baseline.
             state[name] = cells.running(mean, 50.0, 0.5, _USUAL_VCL) if name == "vcl" else cells.bridged(mean)
-    return state
+    if (
+        "rw" in state and np.isnan(state["rw"]).all()
+    ):  # resistivity is then left out, and only names the states
+        state["rw"] = _USUAL_RW
+    return state | {"phi": cells.smoothed(ground.phi, _PHI_WINDOW_M, ground.host_phi[0])}

@@ -34,13 +34,13 @@ class JointSettings(Section):
     logs: Annotated[list[SensingLog], Field(min_length=1)] = ["rt", "vp", "vs", "phi_nmr"]
     """The logs that it may combine with density."""
     window_m: NonNegative = 4.0
-    """Half the mean thickness of a bed, over which evidence is pooled. Under 1 counts as 1."""
-    resolution_m: Positive = 0.6
-    """Thickness of the cells that it works on: samples closer than this are not independent."""
+    """Has no effect: beds of every thickness are weighed."""
+    resolution_m: Positive = 1.0
+    """Thickness of the cells over which the logs are averaged. Under 1, to which the model is fitted, counts as 1."""
     below_base_m: NonNegative = 100.0
     """How far below the stability zone the logs are read, for their baseline and for free gas."""
     model_error: Fraction = 0.15
-    """Error of a model's form, as a share of the change that it predicts in a log."""
+    """Error of the resistivity model's form, as a share of the rise that it predicts. It widens the band."""
     priors: HabitPriors = HabitPriors()
     models: dict[HabitName, dict[SensingLog, ModelSettings]] = {}
     """Parameters, or another method, for a habit and log: pore: {rt: {n: 2.5}, vp: {method: stpe}}."""

@@ -25,11 +25,13 @@ def total_draws(totals: Table) -> dict[str, Any]:
     if "logged_hydrate_m" not in totals:
         return {}
     kept = (totals["interval"] == WHOLE_ZONE) & np.isfinite(totals["logged_hydrate_m"])
-    logged, diffuse = totals["logged_hydrate_m"][kept], totals["diffuse_m"][kept]
+    logged = totals["logged_hydrate_m"][kept]
+    # Earlier results did not ask the two questions apart.
+    if_present = "hydrate_m_if_present" if "hydrate_m_if_present" in totals else "logged_hydrate_m"
     lanes = {
-        "Beds": logged - diffuse,
-        "Spread thinly": diffuse,
-        "Total, with\nunlogged depths": totals["hydrate_m"][kept],
+        "Logged part": logged,
+        "If there is hydrate": totals[if_present][kept],
+        "With unlogged\ndepths": totals["hydrate_m"][kept],
     }
     return lanes if kept.any() else {}
 

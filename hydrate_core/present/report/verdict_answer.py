@@ -76,15 +76,13 @@ def _clear(results: Results, wells: Sequence[Row]) -> Iterator[str]:
     text = f"None was detected in {names(wells)}."
     if limits := _values(wells, "detection_limit_sh"):
         text += (
-            f" Their logs could have shown a bed with a saturation of {spanned(limits, '{:.2f}'.format)} or more, "
+            f" Their logs would have shown hydrate, from 3 m thick, at a saturation of {spanned(limits, '{:.2f}'.format)} or more, "
             f"by well (typically {median(limits):.2f})."
         )
     if measured := _values(wells, "measured_fraction"):
         text += f" They cover {spanned(measured, '{:.0%}'.format)} of the stability zone."
     if highs := _values(wells, "hydrate_m_q90"):
-        text += (
-            f" Thinly spread or unlogged hydrate is not ruled out: the largest q90 is {figure(max(highs))} m."
-        )
+        text += f" Leaner hydrate is not ruled out: the largest q90 is {figure(max(highs))} m."
     if cored := [well for well in wells if well["basis"] == "logs_and_cores"]:
         text += f" Cores were weighed in {names(cored)}."
     yield text + _failed_in(wells)
@@ -102,6 +100,8 @@ def _hydrate(results: Results, well: Row) -> str:
     total = "an amount that was not measured" if well["hydrate_m"] is None else _total(well)
     if (well["measured_fraction"] or 1) < _MOSTLY_MEASURED:
         total += f", in the {well['measured_fraction']:.0%} of its stability zone that was logged"
+        if well.get("whole_zone_m") is not None:
+            total += f"; if the rest is like it, the whole zone holds {amount(well, 'whole_zone_m')}"
     sure = f"The probability of hydrate is {chance(well['p_hydrate'])}{_backing(results, well)}."
     return " ".join([f"{total}.", sure, *_beds(results, well), *_diffuse(well)])
 
@@ -110,18 +110,18 @@ def _none_detected(well: Row) -> str:
     text = f"{_odds(well)}."
     if well["detection_limit_sh"] is not None:
         text += (
-            f" The logs cover {well['measured_fraction'] or 0:.0%} of the stability zone, and could have shown a "
-            f"bed with a saturation of {well['detection_limit_sh']:.2f} or more."
+            f" The logs cover {well['measured_fraction'] or 0:.0%} of the stability zone, and would have shown "
+            f"hydrate, from 3 m thick, at a saturation of {well['detection_limit_sh']:.2f} or more."
         )
     if (well["hydrate_m_q90"] or 0) >= 0.005:
-        text += (
-            f" Thinly spread or unlogged hydrate could make up to {figure(well['hydrate_m_q90'])} m (q90)."
-        )
+        text += f" Leaner hydrate could make up to {figure(well['hydrate_m_q90'])} m (q90)."
     return text + (f" But {_FAILED}." if well["null_test"] == "failed" else "")
 
 
 def _undecided(well: Row) -> str:
     total = "" if well["hydrate_m"] is None else f" It reads {_total(well)}."
+    if well.get("hydrate_m_if_present") is not None:
+        total += f" If there is hydrate, there is {amount(well, 'hydrate_m_if_present')}."
     return f"{_odds(well)}.{total} {well['would_decide'] or ''}".rstrip()
 
 
@@ -166,9 +166,9 @@ def _beds(results: Results, well: Row) -> Iterator[str]:
 def _diffuse(well: Row) -> Iterator[str]:
     middle, high = well["diffuse_m"] or 0, well["diffuse_m_q90"] or 0
     if middle > _WORTH_NAMING * (well["hydrate_m"] or 0):
-        yield f"Of the total, {amount(well, 'diffuse_m')} is spread thinly."
+        yield f"Of the total, {amount(well, 'diffuse_m')} is at saturations under 0.15."
     elif high > _WORTH_NAMING * (well["hydrate_m_q90"] or 0):
-        yield f"The range allows for up to {figure(high)} m that is spread too thinly to see."
+        yield f"The range allows for up to {figure(high)} m at saturations under 0.15."
 
 
 def _failed_in(wells: Sequence[Row]) -> str:

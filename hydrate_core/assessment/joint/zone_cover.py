@@ -1,0 +1,54 @@
+"""How much of the stability zone the logs and cores speak for."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from hydrate_core.assessment.joint.cells import Cells
+from hydrate_core.physics.arrays import Array
+from hydrate_core.physics.depth_series import thickness_m, within
+from hydrate_core.rock.core_evidence import sulfate_remains
+from hydrate_core.rock.state import Rock
+
+_CELLS = 500
+_SURELY = 0.9
+
+
+@dataclass(frozen=True)
+class Cover:
+    """On cells through the whole zone, logged or not. Each array is a share of its cell."""
+
+    cells: Cells
+    frozen: Array
+    unlogged: Array
+    """Thawed rock with no log that senses hydrate, in which nothing rules it out."""
+    ruled_out: Array
+    """By sulfate, or by the interpreter."""
+    by_sulfate: bool
+
+    @property
+    def known_share(self) -> float:
+        return float(1 - (self.frozen + self.unlogged).mean())
+
+    @property
+    def ruled_out_share(self) -> float:
+        return float(self.ruled_out.mean())
+
+
+def zone_cover(rock: Rock, logged: Array, free: Sequence[Sequence[float]]) -> Cover:
+    """``logged`` marks the samples that count, and ``free`` has the depths that were declared free of hydrate."""
+    top_m, base_m = rock.ghsz.facts["top_m"], rock.ghsz.facts["base_m"]
+    cells = Cells(top_m, (base_m - top_m) / _CELLS, _CELLS)
+
+    def share(samples: Array) -> Array:
+        summed_m = np.cumsum(thickness_m(rock.depth_m) * samples)
+        return np.minimum(np.diff(np.interp(cells.edges_m, rock.depth_m, summed_m)) / cells.cell_m, 1)
+
+    p_sulfate = sulfate_remains(rock.cores, cells.depth_m)
+    ruled_out = (p_sulfate > _SURELY) | within(cells.depth_m, free)
+    in_permafrost = cells.depth_m < (rock.ghsz.facts["permafrost_base_m"] or -np.inf)
+    rest = (1 - share(logged)) * ~ruled_out
+    return Cover(cells, rest * in_permafrost, rest * ~in_permafrost, ruled_out, bool((p_sulfate > 0.5).any()))
