@@ -4,6 +4,9 @@
 # A log that a habit has no model for reads as it does with no hydrate.
 pore:
   most_sh: 0.98
+  # Of the rise of velocity by the models below, unless a user gives others. A choice: hydrate that only fills
+  # pores gives about half of what load-bearing hydrate does, and natural hydrate lies between.
+  sonic_share: 0.75
   displaces: false
   models:
     rt: {method: archie}
@@ -15,8 +18,8 @@ fracture:
   displaces: true
   models:
     # The dip is not known, and the current goes round fractures that do not lie across its path. So the exponent is
-    # a choice: with it, Archie's usual n = 2 reads veins in mud 3 to 7 times too high.
-    rt: {method: archie, n: {lognormal: [15, 0.45]}}
+    # a choice: with it, Archie's usual n = 2 reads veins in mud 5 to 10 times too high.
+    rt: {method: archie, n: {lognormal: [22, 0.5]}}
     vp: {method: fracture_velocity}
     vs: {method: fracture_velocity}
     phi_nmr: {method: nmr_density}

@@ -86,9 +86,9 @@ def negative_total(
     if sh_mean >= -settings.max_median and hydrate_m >= -settings.max_negative_m:
         return []
     message = (
-        f"Model {model.name} fails the null test: over the stability zone it reads {hydrate_m:.1f} m, a mean saturation "
-        f"of {sh_mean:.2f}, which is less than no hydrate. Do not trust it in this well; check porosity and salinity "
-        "along depth, or give as hydrate_free only rock like the zone's."
+        f"Model {model.name} fails the null test: over the stability zone it reads {hydrate_m:.1f} m, a mean "
+        f"saturation of {sh_mean:.2f}, which is less than no hydrate. Do not trust it in this well; check porosity "
+        "and salinity along depth, or give as hydrate_free only rock like the zone's."
     )
     return [warning("null_test_failed", message)]
 

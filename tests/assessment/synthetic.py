@@ -9,6 +9,8 @@ from tests.validation.headline import Headline
 DEPTH_M = np.arange(20, 300, 0.5)
 BASE_M = 220.0
 WELL = make_well(**MARINE | {"gradient_c_per_km": 45, "bsr_m": BASE_M})
+# A reflector alone takes a well to about even odds. This one has nearly the same zone without it.
+NO_REFLECTOR = make_well(**MARINE | {"gradient_c_per_km": 46})
 K_GRAIN, G_GRAIN, K_WATER, K_HYDRATE, G_HYDRATE, K_GAS = 25.0, 12.0, 2.35, 7.9, 3.3, 0.016  # GPa
 
 

@@ -41,7 +41,7 @@ def quiet_rock(level_sd=0.0, bed_sd=0.0, clipped=False):
 
 def test_with_one_state_and_no_events_the_likelihood_is_that_of_one_gaussian():
     lag = np.subtract.outer(np.arange(CELLS), np.arange(CELLS))
-    walk, bed = 0.2 * (lag >= 0), 0.3 * 0.5 ** lag.clip(0) * ((lag >= 0) + 0.8 / 0.5 * (lag >= 1))
+    walk, bed = 0.2 * (lag >= 0), 0.3 * 0.5 ** lag.clip(0) * ((lag >= 0) + 0.8 * (lag >= 1))
     cov = np.kron(walk @ walk.T + bed @ bed.T, [[1, 0.6], [0.6, 1]]) + NOISE**2 * np.eye(2 * CELLS)
     seen = np.isfinite(READINGS.ravel())
     found = kalman.filter_logs(quiet_rock(0.2, 0.3), FIXED, kalman.no_fillings(CELLS, 2))

@@ -4,12 +4,21 @@ import numpy as np
 import pytest
 
 import hydrate_core
-from tests.assessment.synthetic import BASE_M, DEPTH_M, WELL, headline, only, true_logs, truth_m, within
-from tests.in_memory import MARINE, Chain, codes, make_well, table
+from tests.assessment.synthetic import (
+    BASE_M,
+    DEPTH_M,
+    NO_REFLECTOR,
+    WELL,
+    headline,
+    only,
+    true_logs,
+    truth_m,
+    within,
+)
+from tests.in_memory import Chain, codes, make_well, table
 from tests.small_site import QUICK, true_log, write_site
 
 THICK = within(120, BASE_M)
-NO_REFLECTOR = make_well(**MARINE | {"gradient_c_per_km": 46})
 
 
 def well_with(**columns):
@@ -44,7 +53,7 @@ def test_what_is_known_of_the_site_moves_the_odds_and_not_the_amount_if_present(
     silent, yes, no = (
         headline(logs, well=well_with(hydrate_observed=seen)).zone for seen in (None, "yes", "no")
     )
-    assert no["p_hydrate"] < silent["p_hydrate"] < 0.75 < 0.99 < yes["p_hydrate"]
+    assert no["p_hydrate"] < silent["p_hydrate"] < 0.7 < 0.99 < yes["p_hydrate"]
     assert (yes["verdict"], yes["basis"]) == ("hydrate", "logs_and_cores")
     assert yes["hydrate_m"] == pytest.approx(silent["hydrate_m_if_present"], rel=0.05)
 
@@ -120,4 +129,4 @@ def test_a_large_negative_total_fails_the_null_test():
     )
     found = Chain(logs, settings={"hydrate_free": [[5, 35]]}).saturation()
     assert found.facts["null_test"] == "failed"
-    assert "less than no hydrate" in found.findings[-1].message
+    assert "less than no hydrate" in " ".join(finding.message for finding in found.findings)

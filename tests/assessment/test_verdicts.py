@@ -4,7 +4,17 @@ import numpy as np
 import pytest
 
 from hydrate_core.assessment.joint.core_check import check_against_cores
-from tests.assessment.synthetic import BASE_M, DEPTH_M, chain_of, headline, only, true_logs, truth_m, within
+from tests.assessment.synthetic import (
+    BASE_M,
+    DEPTH_M,
+    NO_REFLECTOR,
+    chain_of,
+    headline,
+    only,
+    true_logs,
+    truth_m,
+    within,
+)
 from tests.in_memory import codes
 from tests.validation.headline import Headline
 
@@ -73,7 +83,7 @@ RIVALS = {
 
 @pytest.mark.parametrize("rival", RIVALS)
 def test_other_rock_is_not_hydrate(rival):
-    found = headline(RIVALS[rival])
+    found = headline(RIVALS[rival], well=NO_REFLECTOR)
     assert found.zone["verdict"] == "none_detected"
     assert found.zone["hydrate_m"] < 0.1
     assert not found.beds
@@ -119,13 +129,13 @@ def test_a_log_through_little_of_the_zone_is_undecided_and_says_what_to_log():
     assert "0-190 m" in zone["would_decide"]
 
 
-def test_unlogged_depths_widen_the_band_towards_what_was_logged():
+def test_unlogged_depths_are_added_apart_as_like_what_was_logged():
     sands = (DEPTH_M % 20 < 6) & ZONE
     logs, hydrate = true_logs(0.6 * sands, sand=sands)
     whole, part = headline(logs).zone, headline(only(logs, DEPTH_M > 110)).zone
     assert part["hydrate_m"] == pytest.approx(truth_m(hydrate[DEPTH_M > 110]), rel=0.2)
-    assert width(part) > 1.3 * width(whole)
-    assert holds(part, truth_m(hydrate))
+    assert part["whole_zone_m_q90"] - part["whole_zone_m_q10"] > 1.3 * width(whole)
+    assert part["whole_zone_m_q10"] <= truth_m(hydrate) <= part["whole_zone_m_q90"]
 
 
 @pytest.mark.parametrize("missing", ["rhob", "vp", "gr"])

@@ -24,7 +24,7 @@ from tests.validation.headline import Headline
 from tests.validation.holes import FOLDS, barren_holes
 from tests.validation.trials import FOLD_FITS, MOVED_BASE, TWO_LOGS, planted_chain
 
-HEADING = "# Written by `make fit`. hydrate_core/assessment/joint/parameters.py says what each number is, and its unit.\n"
+HEADING = "# Written by `make fit`. docs/reference/joint-numbers.md says what each number is, and its unit.\n"
 UNFITTED = Parameters(Fitted(), Calibration())
 
 
@@ -61,8 +61,9 @@ def main():
         print(f"{len(kept)} logs, without fold {fold}: log likelihood {log_likelihood:.0f}", flush=True)
         return fitted
 
-    of_all = fitted_without(None, UNFITTED.fitted, 10)
-    of_folds = [fitted_without(fold, of_all, 4) for fold in range(FOLDS)]
+    # Each fit begins near its answer, and stops when a step gains little.
+    of_all = fitted_without(None, UNFITTED.fitted, 4)
+    of_folds = [fitted_without(fold, of_all, 3) for fold in range(FOLDS)]
     with get_context("fork").Pool() as pool:
         found = pool.starmap(evidence_rows, [(hole, of_folds[hole.fold]) for hole in holes], chunksize=2)
     rows = pd.DataFrame(row for of_hole in found for row in of_hole)

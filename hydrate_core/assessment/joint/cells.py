@@ -1,4 +1,4 @@
-"""The cells over which the logs are averaged. Their edges are multiples of their thickness, wherever a log starts."""
+"""The cells over which the logs are averaged. Their edges do not depend on where a log starts."""
 
 from __future__ import annotations
 
@@ -27,8 +27,11 @@ class Cells:
     def over(cls, samples_m: Array, top_m: float, base_m: float, resolution_m: float) -> Cells:
         step_m = float(np.median(np.diff(samples_m))) if samples_m.size > 1 else 0.0
         cell_m = round(max(resolution_m, FITTED_CELL_M, step_m, (base_m - top_m) / _MOST_CELLS), 4)
-        first = int(np.floor(top_m / cell_m))
-        return cls(first * cell_m, cell_m, max(int(np.floor(base_m / cell_m)) + 1 - first, 2))
+        origin_m = 0.0
+        if step_m > cell_m / 5:  # so few samples in a cell that none should be split
+            cell_m, origin_m = step_m * round(cell_m / step_m), float(samples_m[0] - step_m / 2) % step_m
+        first, last = (int(np.floor((at_m - origin_m) / cell_m)) for at_m in (top_m, base_m))
+        return cls(origin_m + first * cell_m, cell_m, max(last + 1 - first, 2))
 
     @cached_property
     def edges_m(self) -> Array:

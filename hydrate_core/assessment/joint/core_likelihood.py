@@ -12,7 +12,8 @@ from hydrate_core.rock.core_evidence import CoreSaturations
 _SAND_SH = 0.3  # the mean of a core from a bed with hydrate
 _SPOILED = 0.02  # of cores, by drilling fluid or a slip in the laboratory
 _PATCHY = 0.5  # the scatter of a core about the mean of evenly filled rock, as a share of that mean
-_EVENLY = 0.5  # the chance that the hydrate around a core is spread evenly, and not in sands
+_EVENLY = (0.05, 0.5, 0.95)  # the chance that the hydrate around a core is spread evenly, and not in sands
+_TRIAL_SH = np.array([0.02, 0.04, 0.08, 0.16, 0.32])
 _IN_GROUP_SH = 0.08  # the mean of a group of thin beds, with the mud between them
 
 
@@ -28,22 +29,29 @@ def core_likelihood(cores: CoreSaturations, cell: Array, cells: Cells, states: S
     among_beds = states.is_hydrate & (states.texture == "thin") | (
         np.arange(states.kind.size) == BETWEEN_BEDS
     )
+    sd = np.sqrt(cores.sd**2 + sharing * cores.baseline_sd**2)
+    # Whether a well's hydrate is in sands or spread evenly is for its cores to say.
+    evenly = max(
+        _EVENLY,
+        key=lambda e: np.log([_density(cores.sh[c], sd[c], _TRIAL_SH, e) for c in used]).sum(axis=0).max(),
+    )
     for core in used:
-        sd = np.sqrt(cores.sd[core] ** 2 + sharing * cores.baseline_sd[core] ** 2)
-        here = _density(cores.sh[core], sd, sh[cell[core]])
-        nearby = np.where(among_beds, _density(cores.sh[core], sd, np.array(_IN_GROUP_SH)), here)
+        here = _density(cores.sh[core], sd[core], sh[cell[core]], evenly)
+        nearby = np.where(
+            among_beds, _density(cores.sh[core], sd[core], np.array(_IN_GROUP_SH), evenly), here
+        )
         in_its_cell = min(cells.cell_m / (2 * cores.depth_sd_m[core]), 1)
         found[cell[core]] *= (in_its_cell * here + (1 - in_its_cell) * nearby) / here[0]
     return found
 
 
-def _density(measured: float, sd: float, sh: Array) -> Array:
+def _density(measured: float, sd: float, sh: Array, evenly: float) -> Array:
     """Of a core's saturation, in rock whose mean is ``sh``."""
     in_sand = np.minimum(sh / _SAND_SH, 0.9)
     of_sand = np.exp(-abs(measured) / _SAND_SH) / _SAND_SH * (0.9 if measured > 0 else 0.1)
-    evenly = _student(measured - sh, np.hypot(sd, _PATCHY * sh))
+    spread = _student(measured - sh, np.hypot(sd, _PATCHY * sh))
     in_sands = in_sand * of_sand + (1 - in_sand) * _student(measured, sd)
-    return (1 - _SPOILED) * (_EVENLY * evenly + (1 - _EVENLY) * in_sands) + _SPOILED * of_sand
+    return (1 - _SPOILED) * (evenly * spread + (1 - evenly) * in_sands) + _SPOILED * of_sand
 
 
 def _student(residual: Array | float, sd: Array | float) -> Array:

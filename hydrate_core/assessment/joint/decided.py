@@ -8,7 +8,7 @@ import numpy as np
 
 from hydrate_core.assessment.joint.ground import decided
 from hydrate_core.assessment.joint.inference import Inference
-from hydrate_core.assessment.joint.layers import FRACTURE, Layers
+from hydrate_core.assessment.joint.layers import Layers
 from hydrate_core.findings import Finding, info, warning
 from hydrate_core.inputs.settings.decisions import BedDecision
 from hydrate_core.physics.arrays import Array
@@ -45,15 +45,6 @@ def decision_findings(
             yield warning("decision_doubted", f"{place} {doubt}. Check its depths, or remove it.")
         else:
             yield info("bed_decided", f"{place} is taken as {bed.rock}, as the setting beds says.")
-    under_line = layers.term[np.isfinite(ground.drawn_ro) & ground.counted]
-    fractured_m = (under_line == FRACTURE).mean(axis=1).sum() * ground.cells.cell_m
-    if fractured_m > max((under_line >= 0).mean(axis=1).sum() * ground.cells.cell_m / 2, _FEW_M):
-        message = (
-            f"{fractured_m:.0f} m of what stands above the drawn Ro is read as hydrate in fractures, since no "
-            "velocity or sand speaks for pores. That is far less than Archie gives. Raise the line, or set "
-            "joint.priors.fracture to 0."
-        )
-        yield warning("decision_doubted", message)
     cores = core_saturations(rock.cores, rock.ghsz)
     cell = ground.cells.index(cores.depth_m)
     against = (cell >= 0) & (ground.declared_free & ground.counted)[cell] & (cores.sh > _PLAIN_IN_CORES_SH)

@@ -42,7 +42,7 @@ class Limits:
 
 def detection_limits(inference: Inference) -> Limits:
     cells, wet, responses = inference.ground.cells, inference.wet, inference.saturations.responses
-    zone = inference.logged & inference.ground.counted
+    zone = inference.logged & inference.ground.counted & ~inference.ground.rejected
     if not zone.any():
         return Limits(np.full(cells.count, np.nan), 1.0, 1.0, 1.0)
     sh = scipy.special.expit(inference.saturations.logit("pore", _RISES))

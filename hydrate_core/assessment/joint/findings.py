@@ -16,6 +16,7 @@ from hydrate_core.inputs.settings.joint import JointSettings
 
 _ZERO_MISSED = 0.2  # of ln Rt
 _LEAST_M = 2.0
+_PLAIN_LOG_RATIO = 10.0
 _UNTIED_SH, _FAINT_SH = 0.55, 0.02
 _MUCH_OF_THE_TOTAL, _LEAST_HYDRATE_M = 0.2, 0.5
 
@@ -51,8 +52,8 @@ def inference_findings(case: Case, layers: Layers, would_decide: str | None) -> 
         yield warning("undecided", f"The logs do not decide whether there is hydrate. {would_decide}")
     if case.limits.throughout > _UNTIED_SH and inference.logged.any():
         message = (
-            f"The joint estimate has no rock that is surely free of hydrate to tie {inference.curves[0]} to, so hydrate "
-            "through all that was logged is not ruled out. Give hydrate_free or calibrate_from."
+            f"The joint estimate has no rock that is surely free of hydrate to tie {inference.curves[0]} to, so "
+            "hydrate through all that was logged is not ruled out. Give hydrate_free or calibrate_from."
         )
         yield warning("joint_not_calibrated", message)
     if case.site.hydrate_observed == "no" and case.p_hydrate >= SURE:
@@ -82,7 +83,8 @@ def _pinned_baseline(inference: Inference, layers: Layers) -> Iterator[Finding]:
 def _places(inference: Inference, layers: Layers) -> Iterator[Finding]:
     ground, logged_m = inference.ground, layers.by_cell["logged_m"]
     likely = (layers.term >= 0).mean(axis=1) > 0.5
-    if logged_m @ (against := likely & (ground.p_sulfate > 0.9)) >= _LEAST_M:
+    shown = ((layers.term_if_present >= 0).mean(axis=1) > 0.5) & (inference.log_ratio > _PLAIN_LOG_RATIO)
+    if logged_m @ (against := shown & (ground.p_sulfate > 0.9)) >= _LEAST_M:
         at_m = ground.cells.depth_m[against]
         message = (
             f"The logs show hydrate between {at_m[0]:.0f} and {at_m[-1]:.0f} m, where the cores still hold sulfate. "
@@ -93,8 +95,8 @@ def _places(inference: Inference, layers: Layers) -> Iterator[Finding]:
     if (likely & below).any() and mean_m[below].sum() > _LEAST_HYDRATE_M:
         message = (
             f"The logs put hydrate down to {ground.cells.edges_m[1:][likely][-1]:.0f} m, below the base of the zone "
-            f"at {ground.zone_m[1]:.0f} m but within its error. The total counts {mean_m[below].sum():.1f} m from there, "
-            "which the column sh leaves out. Check the gradient and the gas."
+            f"at {ground.zone_m[1]:.0f} m but within its error. The total counts {mean_m[below].sum():.1f} m from "
+            "there, which the column sh leaves out. Check the gradient and the gas."
         )
         much = mean_m[below].sum() > _MUCH_OF_THE_TOTAL * mean_m.sum()
         yield Finding("warning" if much else "info", "hydrate_below_base", message)

@@ -35,8 +35,11 @@ class Ground:
     """By the setting hydrate_free, or as a rejected bed."""
     rejected: Array
     accepted: Array
-    """As a bed of hydrate, by the interpreter."""
+    """As a bed of hydrate, by the interpreter or by the thermal test."""
+    habit: Array
+    """As the interpreter states it; empty where none is stated."""
     drawn_ro: Array
+    partly_drawn: Array
     phi: Array
     """If the pores held only water, from any source. Null where QC rejects the density."""
     has_density: Array
@@ -59,6 +62,21 @@ class Ground:
     @property
     def counted(self) -> Array:
         return (self.zone > 0) & ~self.ice
+
+    @property
+    def decided(self) -> Array:
+        """Where the interpreter has drawn Ro, or says that there is hydrate."""
+        return self.accepted | np.isfinite(self.drawn_ro)
+
+    def undecided(self) -> Ground:
+        """Without those decisions, or any on the habit."""
+        return replace(
+            self,
+            accepted=np.zeros_like(self.accepted),
+            drawn_ro=self.drawn_ro * np.nan,
+            partly_drawn=np.zeros_like(self.accepted),
+            habit=np.full(self.cells.count, ""),
+        )
 
     def with_logs(self, logged: Sequence[Array]) -> Ground:
         """A bed can be accepted only where a log can measure it."""
@@ -97,6 +115,7 @@ def survey_ground(
     rejected = decided(cells, [bed for bed in beds if not bed.is_accepted])
     free = within(cells.depth_m, hydrate_free) | rejected
     ice = cells.bridged(mean(rock.may_be_ice), 0.0) > 0
+    by_temperature = mean(rock.ghsz["frozen"] & ~rock.may_be_ice) > 0.5
     return Ground(
         cells=cells,
         zone_m=(top_m, base_m),
@@ -106,8 +125,13 @@ def survey_ground(
         p_sulfate=sulfate_remains(rock.cores if with_cores else None, cells.depth_m),
         declared_free=free,
         rejected=rejected,
-        accepted=decided(cells, [bed for bed in beds if bed.is_accepted]) & ~free & ~ice & (zone > 0),
+        accepted=(decided(cells, [bed for bed in beds if bed.is_accepted]) | by_temperature)
+        & ~free
+        & ~ice
+        & (zone > 0),
+        habit=np.full(cells.count, ""),
         drawn_ro=np.exp(mean(np.log(rock.drawn_ro))),
+        partly_drawn=np.abs(mean(np.isfinite(rock.drawn_ro)) - 0.5) < 0.499,
         phi=phi,
         has_density=np.isfinite(mean(np.where(rock.porosity_logged, sampled_phi, np.nan))),
         light_phi=mean(np.where(from_density, density_porosity(rhob, **densities), supplied_phi)),

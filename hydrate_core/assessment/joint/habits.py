@@ -17,6 +17,8 @@ from hydrate_core.methods.model import InvalidModel, Model, make_model
 class Habit:
     name: str
     most_sh: float
+    sonic_share: float
+    """Of the rise of velocity that its models predict."""
     displaces: bool
     """It pushes the sediment aside, and so makes its own pore space."""
     models: Mapping[str, Model]
@@ -31,7 +33,8 @@ def make_habits(settings: JointSettings) -> list[Habit]:
     for name, entry in resource("habits.yaml").items():
         given: Mapping[Any, ModelSettings] = settings.models.get(name, {})
         models = {log: _model(name, log, given.get(log)) for log in {**entry["models"], **given}}
-        habits.append(Habit(name, entry["most_sh"], entry["displaces"], models))
+        sonic_share = 1.0 if given.keys() & {"vp", "vs"} else entry.get("sonic_share", 1.0)
+        habits.append(Habit(name, entry["most_sh"], sonic_share, entry["displaces"], models))
     return habits
 
 

@@ -77,7 +77,7 @@ class Inference:
 
     @cached_property
     def logged(self) -> Array:
-        return np.isfinite(self.wet.water.residual).any(axis=1)
+        return np.any([sensor.logged for sensor in self.sensors], axis=0) & self.read
 
     @cached_property
     def core_cells(self) -> Array:
@@ -92,7 +92,21 @@ class Inference:
         if self.as_if_inside:
             none = np.zeros_like(self.read)
             ground = replace(ground, p_stable=1.0 + none, ice=~self.read, accepted=none, declared_free=none)
-        return openings_of(ground, self.logged, self.saturations.massive_share, self.parameters.choices)
+        openings = openings_of(ground, self.logged, self.saturations.massive_share, self.parameters.choices)
+        if self.as_if_inside or not (ground.decided.any() or ground.habit.any()):
+            return openings
+        # A decision on the baseline, or that there is hydrate, leaves the habit as the logs have it.
+        habit = np.where(ground.habit != "", ground.habit, np.where(ground.decided, self.habit_by_logs, ""))
+        return openings.with_habits(habit, stated=ground.habit != "")
+
+    @cached_property
+    def habit_by_logs(self) -> Array:
+        """By cell, without the interpreter's decisions: fracture where that is likelier than not, else pore."""
+        found = replace(self, ground=self.ground.undecided()).with_hydrate
+        if not found.is_possible:
+            return np.full(self.read.size, "pore")
+        fractured = self.ground.cells.smoothed(found.chances @ (found.states.kind == "fracture"), 1.0) > 0.5
+        return np.where(fractured, "fracture", "pore")
 
     @cached_property
     def with_hydrate(self) -> Pass:

@@ -41,7 +41,7 @@ class WaterFilled(NamedTuple):
     decay: Array
     """(c) The share of each term that is left after one cell."""
     echo: float
-    """The share of the bed term that the tool still sees in the next cell."""
+    """The share of the bed term, once it has faded, that the tool still sees in the next cell."""
     correlation: Array
     """(c, l, l) Between the steps of one term in two logs."""
     event_chance: Array

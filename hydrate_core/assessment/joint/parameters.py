@@ -30,69 +30,73 @@ def _choice(value: float, unit: str, meaning: str, reason: str) -> Any:
 class Fitted:
     """Rock that holds only water."""
 
-    rt_level: float = _fitted("ln", "ln(Rt/Rw) in typical mud at 200 m", 1.4, "any")
-    vp_level: float = _fitted("ln km/s", "ln Vp there", 0.6, "any")
-    sonic_ratio: float = _fitted("-", "A change of ln Vp over the change of ln Rt that goes with it", 0.3)
-    by_host: float = _fitted("-", "Slope on tightness averaged over tens of metres", 1.0)
-    by_layer: float = _fitted("-", "Slope on tightness averaged over metres", 0.9)
-    by_bed: float = _fitted("-", "Slope on the tightness of one cell", 0.4)
-    rt_by_depth: float = _fitted("-", "Slope of ln Rt on the logarithm of depth", 0.2, "any")
+    rt_level: float = _fitted("ln", "ln(Rt/Rw) in typical mud at 200 m", 1.5, "any")
+    vp_level: float = _fitted("ln km/s", "ln Vp there", 0.61, "any")
+    sonic_ratio: float = _fitted("-", "A change of ln Vp over the change of ln Rt that goes with it", 0.24)
+    by_host: float = _fitted("-", "Slope on tightness averaged over tens of metres", 1.3)
+    by_layer: float = _fitted("-", "Slope on tightness averaged over metres", 1.1)
+    by_bed: float = _fitted("-", "Slope on the tightness of one cell", 0.48)
+    rt_by_depth: float = _fitted("-", "Slope of ln Rt on the logarithm of depth", 0.16, "any")
     vp_by_depth: float = _fitted("-", "The same for ln Vp", 0.1, "any")
-    by_depth_alone: float = _fitted("-", "Added to that slope in a well with no density", 0.2, "any")
-    rt_by_gamma: float = _fitted("-", "Slope of ln Rt on the logarithm of the host's gamma ray", 0.3, "any")
-    vp_by_gamma: float = _fitted("-", "The same for ln Vp", -0.08, "any")
-    hole_sd: float = _fitted("ln", "Spread of the level from hole to hole", 0.28)
-    hole_trend_sd: float = _fitted("ln/100 m", "Spread of the trend with depth from hole to hole", 0.1)
-    host_slope_sd: float = _fitted("-", "Spread of by_host from hole to hole", 0.7)
-    bed_slope_sd: float = _fitted("-", "Spread of by_layer from place to place", 0.9)
+    by_depth_alone: float = _fitted("-", "Added to that slope in a well with no density", 0.23, "any")
+    rt_by_gamma: float = _fitted("-", "Slope of ln Rt on the logarithm of the host's gamma ray", 0.22, "any")
+    vp_by_gamma: float = _fitted("-", "The same for ln Vp", -0.045, "any")
+    hole_sd: float = _fitted("ln", "Spread of the level from hole to hole", 0.35)
+    hole_trend_sd: float = _fitted("ln/100 m", "Spread of the trend with depth from hole to hole", 0.094)
+    host_slope_sd: float = _fitted("-", "Spread of by_host from hole to hole", 0.72)
+    bed_slope_sd: float = _fitted("-", "Spread of by_layer from place to place", 1)
     bed_slope_m: float = _fitted("m", "Distance over which that slope changes", 150)
-    drift_sd: float = _fitted("ln/root m", "Drift of the baseline in even rock", 0.004)
-    drift_by_density: float = _fitted("root m", "Its drift for each unit of tightness gained in a metre", 0.2)
+    drift_sd: float = _fitted("ln/root m", "Drift of the baseline in even rock", 0.0031)
+    drift_by_density: float = _fitted(
+        "root m", "Its drift for each unit of tightness gained in a metre", 0.41
+    )
     drift_by_gamma: float = _fitted("root m", "The same for the logarithm of gamma ray, in ln Rt alone", 0.24)
-    bed_m: float = _fitted("m", "Distance over which a bed's departure from the baseline fades", 2.4)
+    bed_m: float = _fitted("m", "Distance over which a bed's departure from the baseline fades", 3.5)
     bed_by_density: float = _fitted("root m", "Its step for each unit of tightness gained in a metre", 0.11)
     echo: float = _fitted("-", "Share of that departure which the tool sees again in the next metre", 1.1)
     facies_share: float = _fitted(
-        "-", "Share of the running scatter that lasts for facies_m", 0.25, "fraction"
+        "-", "Share of the running scatter that lasts for facies_m", 0.31, "fraction"
     )
     correlation: float = _fitted("-", "Between the steps of resistivity and of velocity", 0.5, "fraction")
-    rt_noise: float = _fitted("root m", "Noise of a cell over the jitter of ln Rt between samples", 0.65)
+    rt_noise: float = _fitted("root m", "Noise of a cell over the jitter of ln Rt between samples", 0.62)
     vp_noise: float = _fitted("root m", "The same for ln Vp", 0.75)
     own_scatter: float = _fitted(
-        "ln/root m", "Running scatter of each log alone, at the top of the log", 0.023
+        "ln/root m", "Running scatter of each log alone, at the top of the log", 0.034
     )
-    shared_scatter: float = _fitted("ln/root m", "The same for all logs together", 0.03)
-    local_gain: float = _fitted("1/m", "How fast the running scatter follows a surprise", 0.8)
-    local_m: float = _fitted("m", "Distance over which it forgets one", 20)
-    hole_gain: float = _fitted("-", "How fast the scatter of the whole hole is learnt", 1.8)
-    most_scatter: float = _fitted("-", "The running scatter levels off at this many times its start", 1.3)
-    most_by_tightness: float = _fitted("-", "Slope of the logarithm of that limit on tightness", 0.35, "any")
-    most_by_bad_hole: float = _fitted("-", "The same on the raggedness of density", 0.6, "any")
-    most_without_density: float = _fitted("-", "The same where there is no density", 1.0, "any")
-    most_by_clean_rock: float = _fitted("-", "The same on how low the gamma ray is", 0.5, "any")
-    boundary_m: float = _fitted("m", "From one bed boundary to the next", 4.7)
-    boundary_size: float = _fitted("-", "Steps and noise at a boundary, over those within a bed", 3.3)
-    odd_bed_m: float = _fitted("m", "From one cemented, chert or ash bed to the next, in a good hole", 1500)
-    odd_bed_sd: float = _fitted("ln", "Size of such a bed", 0.28)
+    shared_scatter: float = _fitted("ln/root m", "The same for all logs together", 0.028)
+    local_gain: float = _fitted("1/m", "How fast the running scatter follows a surprise", 0.62)
+    local_m: float = _fitted("m", "Distance over which it forgets one", 27)
+    hole_gain: float = _fitted("-", "How fast the scatter of the whole hole is learnt", 2.1)
+    most_scatter: float = _fitted("-", "The running scatter levels off at this many times its start", 0.66)
+    most_by_tightness: float = _fitted("-", "Slope of the logarithm of that limit on tightness", 0.72, "any")
+    most_by_bad_hole: float = _fitted("-", "The same on the raggedness of density", 0.98, "any")
+    most_without_density: float = _fitted("-", "The same where there is no density", 1.6, "any")
+    most_by_clean_rock: float = _fitted("-", "The same on how low the gamma ray is", 0.57, "any")
+    boundary_m: float = _fitted("m", "From one bed boundary to the next", 5.1)
+    boundary_size: float = _fitted("-", "Steps and noise at a boundary, over those within a bed", 3.5)
+    odd_bed_m: float = _fitted("m", "From one cemented, chert or ash bed to the next, in a good hole", 3000)
+    odd_bed_sd: float = _fitted("ln", "Size of such a bed", 0.33)
     odd_by_bad_hole: float = _fitted(
-        "-", "Slope of the logarithm of their rate on the raggedness of density", 2.2, "any"
+        "-", "Slope of the logarithm of their rate on the raggedness of density", 2.9, "any"
     )
-    facies_change_m: float = _fitted("m", "From one step of the baseline to the next, in even rock", 900)
-    facies_change_sd: float = _fitted("ln", "Size of such a step, in each log", 0.06)
-    other_rock_m: float = _fitted("m", "From one large step, as into basalt or limestone, to the next", 4300)
-    other_rock_sd: float = _fitted("ln", "Size of such a step", 0.5)
+    facies_change_m: float = _fitted("m", "From one step of the baseline to the next, in even rock", 350)
+    facies_change_sd: float = _fitted("ln", "Size of such a step, in each log", 0.054)
+    other_rock_m: float = _fitted("m", "From one large step, as into basalt or limestone, to the next", 16000)
+    other_rock_sd: float = _fitted("ln", "Size of such a step", 0.26)
     other_by_clean_rock: float = _fitted(
-        "-", "Slope of the logarithm of that size on how low the gamma ray is", 1.3, "any"
+        "-", "Slope of the logarithm of that size on how low the gamma ray is", 0.89, "any"
     )
+    other_by_tightness: float = _fitted("-", "The same on tightness", 1.1, "any")
+    other_without_density: float = _fitted("-", "The same where there is no density", 0.82, "any")
     steps_by_density: float = _fitted(
-        "-", "Slope of the logarithm of both rates on a step of density", 1.35, "any"
+        "-", "Slope of the logarithm of both rates on a step of density", 1.2, "any"
     )
-    steps_by_gamma: float = _fitted("-", "The same on a step of gamma ray", 2.0, "any")
+    steps_by_gamma: float = _fitted("-", "The same on a step of gamma ray", 3.2, "any")
     events_without_density: float = _fitted(
-        "-", "The same, for odd beds too, where there is no density", 2.0, "any"
+        "-", "The same, for odd beds too, where there is no density", 2.6, "any"
     )
-    bad_sonic_m: float = _fitted("m", "From one bad sonic reading to the next", 130)
-    bad_sonic_sd: float = _fitted("ln", "Its size in ln Vp", 0.1)
+    bad_sonic_m: float = _fitted("m", "From one bad sonic reading to the next", 180)
+    bad_sonic_sd: float = _fitted("ln", "Its size in ln Vp", 0.098)
 
 
 @dataclass(frozen=True)
@@ -123,6 +127,12 @@ class Choices:
         "m",
         "Distance over which a facies fades",
         "Left free it grows to 90 m, and rough hydrate can then drag the baseline up with it",
+    )
+    closest_steps_m: float = _choice(
+        20,
+        "m",
+        "Least mean distance between two steps of the baseline of one kind",
+        "One boundary in density or gamma ray, blurred over metres, allows one step and not several",
     )
     rise_weight: float = _choice(
         0.3,
@@ -164,10 +174,14 @@ class Choices:
         "As cores find in the mud of Hydrate Ridge",
     )
     trace_sd: float = _choice(0.6, "ln", "Spread of a trace about 0.02", "Those cores give 0.01 to 0.04")
+    sand_filled: float = _choice(
+        0.5, "-", "Chance that hydrate begins at the top of a porous sand", "Hydrate favours coarse beds"
+    )
+    sand_ends: float = _choice(0.6, "-", "Chance that it ends at the base of one", "The same")
     layer_m: float = _choice(
         100,
         "m",
-        "Mean thickness of a layer that raises ln Rt by 1",
+        "Mean thickness of the richest layers; one that raises ln Rt by e is (1 + e) / e times as thick",
         "Lean hydrate is hundreds of metres thick at Blake Ridge; rich sands are tens",
     )
     layer_change_m: float = _choice(
@@ -203,11 +217,14 @@ class Choices:
         "Known reservoirs are over 0.3 porous",
     )
     gas_m: float = _choice(300, "m", "From one gas bed to the next, below the zone", "Gas is local")
+    gas_in_zone_m: float = _choice(
+        2000, "m", "The same, inside the zone", "Gas passes through it only at vents"
+    )
     gas_under_hydrate: float = _choice(
         0.5, "-", "Chance of gas under hydrate that reaches the base", "That gas is what makes a reflector"
     )
     reflector_odds: float = _choice(
-        5,
+        4,
         "-",
         "A reflector multiplies the odds by this",
         "It takes a hole with silent logs to about even odds",

@@ -44,7 +44,10 @@ class Response:
 
     def change(self, sh: Values, **changed: Values) -> Array:
         """Of the signal, from that of water-filled rock. Cells run along the last axis."""
-        return np.nan_to_num(self.signal(sh, **changed) - self.signal(0.0, **changed), posinf=20, neginf=-20)
+        change = np.nan_to_num(
+            self.signal(sh, **changed) - self.signal(0.0, **changed), posinf=20, neginf=-20
+        )
+        return change * self.habit.sonic_share if self.model.curve in SONIC else change
 
 
 @dataclass(frozen=True)

@@ -31,6 +31,8 @@ class Signs:
     layer_gradient: Array
     gamma_gradient: Array
     """Root mean squares nearby, per metre."""
+    density_jump: Array
+    """The size of the change of tightness across 6 m."""
     density_step: Array
     gamma_step: Array
     bad_hole: Array
@@ -73,6 +75,7 @@ def read_signs(ground: Ground) -> Signs:
         bed_gradient=rms(np.diff(bed, prepend=bed[0]) / cells.cell_m, 0.7),
         layer_gradient=gradient(tightness, 1.5),
         gamma_gradient=gradient(gamma, 1.2),
+        density_jump=np.abs(cells.step_across(cells.smoothed(tightness, 2.0), 3.0)),
         density_step=step(tightness, _DENSITY_STEP),
         gamma_step=step(gamma, _GAMMA_STEP),
         bad_hole=np.log1p(rms(tightness - cells.smoothed(tightness, 0.9), 3.0) / _RAGGED),

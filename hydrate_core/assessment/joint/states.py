@@ -23,10 +23,18 @@ RISES = 0.05 * 1.5 ** np.arange(12)
 """Of ln Rt: in the pores, saturations from 0.025 to 0.88."""
 DIFFUSE_RISE = 0.3
 """Leaner than this, a saturation of 0.14, hydrate is called diffuse."""
-TEXTURE_M = {"even": 60.0, "uneven": 6.0, "thin": 1.0}
-"""The distance over which saturation varies within a state."""
+TEXTURE_M = {"even": np.inf, "even from the top": np.inf, "uneven": 6.0, "thin": 1.0}
+"""The distance over which saturation varies within a state.
+
+A layer in which the log begins has states of its own, or later entries would blur its baseline.
+"""
 NONE_YET, JUST_BELOW, BELOW_ZONE, BETWEEN_BODIES, BETWEEN_BEDS = range(5)
 """The states that hold only water. JUST_BELOW lasts one cell, in which the paths that left the zone are told apart."""
+AFTER = "after"
+"""The texture of water below the zone, under a lean layer of that size. Tens of metres tell how large its step was."""
+_MOST_LEAN_RISE = 0.6
+IN_ZONE = "in the zone"
+"""The texture of gas that passes through the zone, as at a vent."""
 TRACE = "trace"
 """The texture of a few percent of hydrate that comes and goes so gradually that no log shows it."""
 _TRACE_RISE = 0.04  # a saturation of 0.02
@@ -52,8 +60,11 @@ class States:
     @classmethod
     def of(cls, habits: Sequence[str]) -> States:
         """With these habits of hydrate."""
-        rows = [("water", "", 0.0)] * 5 + [("gas", "thin", sh) for sh in _GAS_SATURATIONS]
+        rows = [("water", "", 0.0)] * 5 + [
+            ("gas", texture, sh) for texture in ("uneven", IN_ZONE) for sh in _GAS_SATURATIONS
+        ]
         rows += [("pore", TRACE, _TRACE_RISE)] * ("pore" in habits)
+        rows += [("water", AFTER, rise) for rise in RISES[RISES < _MOST_LEAN_RISE]] * bool(habits)
         for texture in TEXTURE_M:
             least = {"pore": _LEAST_THIN_RISE if texture == "thin" else 0, "fracture": _LEAST_FRACTURE_RISE}
             least["massive"] = _LEAST_MASSIVE_RISE if texture == "thin" else np.inf
@@ -66,7 +77,11 @@ class States:
 
     @cached_property
     def is_below_zone(self) -> Array:
-        return (self.kind == "gas") | np.isin(np.arange(self.kind.size), [JUST_BELOW, BELOW_ZONE])
+        return (
+            (self.kind == "gas") & (self.texture != IN_ZONE)
+            | (self.texture == AFTER)
+            | np.isin(np.arange(self.kind.size), [JUST_BELOW, BELOW_ZONE])
+        )
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,7 @@ from hydrate_core.physics.arrays import Array
 _OVER_VP = {"vp": 1.0, "vs": 3.0, "phi_nmr": 0.7}
 _UNFITTED_LEVEL_SD = {"vs": 0.5, "phi_nmr": 0.05}
 # The level at the top of a log is drawn as if by an event, so that a few holes lie far from the rest.
-_FIRST_CHANCES, _FIRST_SPREADS = np.array([0.7, 0.04, 0.12, 0.1, 0.02, 0.02]), np.array([1, 1, 1, 2.5, 6, 1])
+_FIRST_CHANCES, _FIRST_SPREADS = np.array([0.7, 0.04, 0.12, 0.1, 0.02, 0.02]), np.array([1, 1, 1, 2, 2, 1])
 
 
 @dataclass(frozen=True)
@@ -56,14 +56,17 @@ def wet_model(
     loading[:, kalman.BY_BED_DENSITY] = (signs.layer + signs.bed / 2)[:, None]
     loading[:, kalman.BY_HOST_DENSITY] = np.outer(signs.host - signs.host[0], ~pinned)
     loading[:, kalman.BY_DEPTH] = np.outer((ground.cells.depth_m - ground.cells.depth_m[0]) / 100, ~pinned)
-    # A drawn Ro takes the place of all but the scatter from bed to bed.
+    # A drawn Ro takes the place of the other logs, and of all but the scatter from bed to bed.
     drawn = np.outer(np.isfinite(ground.drawn_ro), is_rt)
     expected = np.where(drawn, np.log(ground.drawn_ro)[:, None], expected)
+    read = (
+        read[:, None]
+        & ~(ground.rejected | ground.partly_drawn)[:, None]
+        & (is_rt | ~drawn.any(axis=1, keepdims=True))
+    )
     lasting = ~np.isin(np.arange(kalman.TERMS), [kalman.BED, kalman.ECHO])
     loading[:, lasting] *= ~drawn[:, None]
-    residual = np.where(
-        read[:, None], np.column_stack([sensor.signal for sensor in sensors]) - expected, np.nan
-    )
+    residual = np.where(read, np.column_stack([sensor.signal for sensor in sensors]) - expected, np.nan)
 
     decay = np.ones(kalman.TERMS)
     fading = [kalman.BED, kalman.FACIES, kalman.BY_BED_DENSITY]
@@ -71,7 +74,10 @@ def wet_model(
         np.exp(-cell_m / np.array([p.bed_m, choices.facies_m, p.bed_slope_m])),
         0,
     )
-    step_sd, chances = _steps(signs, p, ratio, is_rt, cell_m, decay), _event_chances(signs, p, cell_m)
+    step_sd, chances = (
+        _steps(signs, p, ratio, is_rt, cell_m, decay),
+        _event_chances(signs, p, choices, cell_m),
+    )
     _begin(step_sd, chances, sensors, p, choices, ratio)
 
     jitter = np.column_stack([sensor.jitter for sensor in sensors]) * np.where(is_rt, p.rt_noise, p.vp_noise)
@@ -117,22 +123,28 @@ def _steps(signs: Signs, p: Fitted, ratio: Array, is_rt: Array, cell_m: float, d
     sd[:, :, kalman.BY_BED_DENSITY] = p.bed_slope_sd * ratio * (1 - decay[kalman.BY_BED_DENSITY] ** 2) ** 0.5
     sd[:, kalman.BOUNDARY, kalman.BED] *= p.boundary_size
     sd[:, kalman.ODD_BED, kalman.BED] = p.odd_bed_sd * ratio
+    # Density changes for other reasons than porosity, as in opal or a wide hole, and the logs need not follow it.
     of_log = np.where(is_rt, 1, ratio / p.sonic_ratio)
-    sd[:, kalman.FACIES_CHANGE, kalman.LEVEL] = np.hypot(p.facies_change_sd * of_log, p.boundary_size * drift)
-    sd[:, kalman.OTHER_ROCK, kalman.LEVEL] = np.outer(
-        p.other_rock_sd * np.exp(p.other_by_clean_rock * signs.clean), ratio
+    sd[:, kalman.FACIES_CHANGE, kalman.LEVEL] = np.hypot(
+        np.hypot(p.facies_change_sd * of_log, p.boundary_size * drift), np.outer(signs.density_jump, ratio)
     )
+    hardness = (
+        p.other_by_clean_rock * signs.clean
+        + p.other_by_tightness * signs.tight
+        + p.other_without_density * signs.no_density
+    )
+    sd[:, kalman.OTHER_ROCK, kalman.LEVEL] = np.outer(p.other_rock_sd * np.exp(hardness), ratio)
     return sd
 
 
-def _event_chances(signs: Signs, p: Fitted, cell_m: float) -> Array:
+def _event_chances(signs: Signs, p: Fitted, choices: Choices, cell_m: float) -> Array:
     unseen = np.exp(p.events_without_density * signs.no_density)
     at_steps = unseen * np.exp(p.steps_by_density * signs.density_step + p.steps_by_gamma * signs.gamma_step)
     odds = np.ones((unseen.size, kalman.EVENTS))
     odds[:, kalman.BOUNDARY] = cell_m / p.boundary_m
     odds[:, kalman.ODD_BED] = cell_m / p.odd_bed_m * unseen * np.exp(p.odd_by_bad_hole * signs.bad_hole)
-    odds[:, kalman.FACIES_CHANGE] = cell_m / p.facies_change_m * at_steps
-    odds[:, kalman.OTHER_ROCK] = cell_m / p.other_rock_m * at_steps
+    odds[:, kalman.FACIES_CHANGE] = cell_m / (p.facies_change_m / at_steps + choices.closest_steps_m)
+    odds[:, kalman.OTHER_ROCK] = cell_m / (p.other_rock_m / at_steps + choices.closest_steps_m)
     odds[:, kalman.BAD_SONIC] = cell_m / p.bad_sonic_m
     return odds / odds.sum(axis=1, keepdims=True)
 
@@ -143,9 +155,12 @@ def _begin(
     """The steps into the first cell are the spreads from hole to hole."""
     chances[0] = _FIRST_CHANCES
     for log, sensor in enumerate(sensors):
-        sd = np.hypot(p.hole_sd * ratio[log], choices.rw_sd * (sensor.curve == "rt"))
-        sd = choices.pinned_sd * ratio[log] if sensor.is_pinned else _UNFITTED_LEVEL_SD.get(sensor.curve, sd)
-        step_sd[0, :, kalman.LEVEL, log] = sd * _FIRST_SPREADS
+        if sensor.is_pinned:
+            sd = choices.pinned_sd * ratio[log] * _FIRST_SPREADS
+        else:
+            sd = _UNFITTED_LEVEL_SD.get(sensor.curve, p.hole_sd * ratio[log]) * _FIRST_SPREADS
+            sd = np.hypot(sd, choices.rw_sd * (sensor.curve == "rt"))
+        step_sd[0, :, kalman.LEVEL, log] = np.hypot(sd, step_sd[0, :, kalman.LEVEL, log])
     step_sd[0, :, kalman.FACIES] = p.own_scatter * ratio * (choices.facies_m / 2) ** 0.5
     step_sd[0, :, kalman.BY_BED_DENSITY] = p.bed_slope_sd * ratio
     step_sd[0, :, kalman.BY_HOST_DENSITY] = p.host_slope_sd * ratio

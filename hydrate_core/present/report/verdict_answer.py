@@ -76,7 +76,8 @@ def _clear(results: Results, wells: Sequence[Row]) -> Iterator[str]:
     text = f"None was detected in {names(wells)}."
     if limits := _values(wells, "detection_limit_sh"):
         text += (
-            f" Their logs would have shown hydrate, from 3 m thick, at a saturation of {spanned(limits, '{:.2f}'.format)} or more, "
+            f" Their logs would have shown hydrate, from 3 m thick, at a saturation of "
+            f"{spanned(limits, '{:.2f}'.format)} or more, "
             f"by well (typically {median(limits):.2f})."
         )
     if measured := _values(wells, "measured_fraction"):
