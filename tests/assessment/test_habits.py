@@ -9,7 +9,7 @@ import pytest
 from hydrate_core.assessment.joint.estimate import HABITS
 from hydrate_core.assessment.joint.habits import check_joint_settings
 from hydrate_core.inputs.settings.joint import JointSettings
-from tests.assessment.synthetic import DEPTH_M, chain_of, headline, only, true_logs, within
+from tests.assessment.synthetic import DEPTH_M, NO_REFLECTOR, chain_of, headline, only, true_logs, within
 from tests.in_memory import codes, make_well, rows_table
 from tests.validation.headline import Headline
 
@@ -54,7 +54,7 @@ def test_fractured_mud_that_archie_overstates_several_times_is_read_right_and_na
 
 
 def test_a_barren_well_stays_barren_and_has_no_warning():
-    joint = estimate(true_logs()[0])
+    joint = headline(true_logs()[0], well=NO_REFLECTOR).table
     assert np.nanmean(joint["sh"]) < 0.01
     assert joint.facts["null_test"] == "passed"
     assert {finding.severity for finding in joint.findings} == {"info"}

@@ -26,6 +26,7 @@ _USUAL_POROSITY = 0.55
 class Ground:
     cells: Cells
     zone_m: tuple[float, float]
+    marine: bool
     zone: Array
     """The share of the cell that is inside the stability zone."""
     p_stable: Array
@@ -119,6 +120,7 @@ def survey_ground(
     return Ground(
         cells=cells,
         zone_m=(top_m, base_m),
+        marine=rock.ghsz.facts["marine"],
         zone=zone,
         p_stable=np.interp(cells.depth_m, samples_m, rock.ghsz["p_stable"]),
         ice=ice,

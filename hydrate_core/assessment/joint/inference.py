@@ -13,8 +13,10 @@ from hydrate_core.assessment.joint.chain import prior_weight, state_chances
 from hydrate_core.assessment.joint.core_likelihood import core_likelihood
 from hydrate_core.assessment.joint.ground import Ground
 from hydrate_core.assessment.joint.kalman import Fillings, Filtered
-from hydrate_core.assessment.joint.moves import Openings, fillings_of, openings_of
+from hydrate_core.assessment.joint.moves import fillings_of
+from hydrate_core.assessment.joint.openings import Openings, openings_of
 from hydrate_core.assessment.joint.parameters import Parameters
+from hydrate_core.assessment.joint.rates import Rates
 from hydrate_core.assessment.joint.sensors import Sensor
 from hydrate_core.assessment.joint.signs import Signs, read_signs
 from hydrate_core.assessment.joint.states import HYDRATE, Saturations, States
@@ -151,8 +153,8 @@ class Inference:
         return [sensor.curve for sensor in self.sensors]
 
     def _fillings(self, states: States, change: Array, openings: Openings) -> Fillings:
-        cell_m, choices = self.ground.cells.cell_m, self.parameters.choices
-        return fillings_of(states, change, self.curves, openings, cell_m, self.settings.priors, choices)
+        rates = Rates(states, self.settings.priors, self.parameters.choices)
+        return fillings_of(rates, change, self.curves, openings, self.ground.cells.cell_m)
 
     def _run(self, states: States) -> Pass:
         fillings = self._fillings(states, self.saturations.changes(states, self.curves), self.openings)

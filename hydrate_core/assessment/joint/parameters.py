@@ -143,6 +143,7 @@ class Choices:
     rw_sd: float = _choice(
         0.3, "ln", "Error of Rw", "The barren holes hold seawater; under margins it can be a third fresher"
     )
+    land_rw_sd: float = _choice(1.0, "ln", "The same on land", "Its water ranges from fresh to brine")
     pinned_sd: float = _choice(
         0.1,
         "ln",
@@ -215,6 +216,27 @@ class Choices:
         "-",
         "Rock whose tighter beds have this porosity is half as likely to hold hydrate",
         "Known reservoirs are over 0.3 porous",
+    )
+    in_cement: float = _choice(
+        0.002,
+        "-",
+        "What is left of the chance of hydrate in a bed far tighter than its host",
+        "Cement has taken the pores",
+    )
+    in_sulfate: float = _choice(
+        1e-5,
+        "-",
+        "The same where cores hold sulfate",
+        "Sulfate consumes methane; only spoiled cores leave a chance",
+    )
+    at_light_top: float = _choice(
+        0.03,
+        "-",
+        "The same, that it begins where density falls sharply",
+        "Opal or a wide hole makes rock light, and its resistivity then seems too high",
+    )
+    fractures_in_sand: float = _choice(
+        0.05, "-", "The same, of fractures in a sand", "Sand is too loose to fracture"
     )
     gas_m: float = _choice(300, "m", "From one gas bed to the next, below the zone", "Gas is local")
     gas_in_zone_m: float = _choice(

@@ -27,7 +27,8 @@ def describe_cells(inference: Inference, p_hydrate: float) -> dict[str, Array]:
         for p, run in ((p_hydrate, inference.with_hydrate), (1 - p_hydrate, inference.without_hydrate))
         if p
     ]
-    emptied = wet.water.residual - sum(p * run.effect for p, run in passes)
+    effect = np.sum([p * run.effect for p, run in passes], axis=0)
+    emptied = wet.water.residual - effect
     p_water = sum(p * run.chances @ (run.states.kind == "water") for p, run in passes)
     found: dict[str, Array] = {
         "p_gas": np.sum([p * run.chances @ (run.states.kind == "gas") for p, run in passes], 0)
@@ -51,7 +52,9 @@ def describe_cells(inference: Inference, p_hydrate: float) -> dict[str, Array]:
     is_hard = ground.tight_phi < inference.parameters.choices.least_porosity
     misfit = np.zeros(cells.count, bool)
     if {"rt", "vp"} <= rises.keys() and np.isfinite(apart := rises["vp"] - ratio * rises["rt"]).any():
-        misfit = (np.abs(apart) > max(_MISFIT_SDS * robust_sd(apart), _LEAST_MISFIT)) & ~is_hard
+        misfit = (
+            np.abs(apart) > max(_MISFIT_SDS * robust_sd(apart), _LEAST_MISFIT) + np.abs(effect[:, 1]) / 2
+        ) & ~is_hard
     faster = (
         cells.smoothed(inference.with_hydrate.effect[:, 1], 1.0) > _CLEAR_RISE * ratio
         if "vp" in rises

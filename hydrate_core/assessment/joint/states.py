@@ -109,10 +109,11 @@ class Saturations:
         )
 
     def logit(self, habit: str, rise: Array, table: Array | None = None) -> Array:
-        """Of the saturation, by cell and rise. Massive hydrate is measured by density."""
+        """Of the saturation, by cell and rise. Massive hydrate is measured by density, which a thin layer blurs."""
         if habit == "massive":
             share = np.clip(self.massive_share, _LEAST_MASSIVE_SHARE, 0.98)
-            return scipy.special.logit(saturation_of_layers(share, self.ground.host_phi))[:, None] + 0 * rise
+            by_density = scipy.special.logit(saturation_of_layers(share, self.ground.host_phi))
+            return np.maximum(by_density[:, None], self.logit("pore", rise))
         table, grid = self._rises[habit] if table is None else table, scipy.special.logit(_SH_GRID)
         rise, table = np.log(np.maximum(rise, 1e-4)), np.log(np.maximum(table, 1e-9))
         rise = np.broadcast_to(rise, (len(table), rise.shape[-1]))

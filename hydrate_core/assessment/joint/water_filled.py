@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -78,7 +78,14 @@ def wet_model(
         _steps(signs, p, ratio, is_rt, cell_m, decay),
         _event_chances(signs, p, choices, cell_m),
     )
-    _begin(step_sd, chances, sensors, p, choices, ratio)
+    _begin(
+        step_sd,
+        chances,
+        sensors,
+        p,
+        choices if ground.marine else replace(choices, rw_sd=choices.land_rw_sd),
+        ratio,
+    )
 
     jitter = np.column_stack([sensor.jitter for sensor in sensors]) * np.where(is_rt, p.rt_noise, p.vp_noise)
     noise_sd = np.repeat(jitter[:, None] / cell_m**0.5, kalman.EVENTS, axis=1)
