@@ -15,7 +15,7 @@ from hydrate_core.physics.arrays import Array
 from hydrate_core.rock.core_evidence import core_saturations
 from hydrate_core.rock.state import Rock
 
-_HARDLY_ANY_SH, _PLAIN_IN_CORES_SH, _FEW_M = 0.05, 0.2, 5.0
+_HARDLY_ANY_SH, _PLAIN_IN_CORES_SH = 0.1, 0.2
 
 
 def with_rejected_beds(

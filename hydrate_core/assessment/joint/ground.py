@@ -37,6 +37,8 @@ class Ground:
     rejected: Array
     accepted: Array
     """As a bed of hydrate, by the interpreter or by the thermal test."""
+    by_temperature: Array
+    """Frozen ground in which the thermal test has found hydrate."""
     habit: Array
     """As the interpreter states it; empty where none is stated."""
     drawn_ro: Array
@@ -131,6 +133,7 @@ def survey_ground(
         & ~free
         & ~ice
         & (zone > 0),
+        by_temperature=by_temperature,
         habit=np.full(cells.count, ""),
         drawn_ro=np.exp(mean(np.log(rock.drawn_ro))),
         partly_drawn=np.abs(mean(np.isfinite(rock.drawn_ro)) - 0.5) < 0.499,

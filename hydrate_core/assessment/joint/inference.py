@@ -75,7 +75,9 @@ class Inference:
     @cached_property
     def wet(self) -> WetModel:
         fitted, choices = self.parameters.fitted, self.parameters.choices
-        return wet_model(self.ground, self.signs, self.sensors, self.read, fitted, choices)
+        # Hydrate that the thermal test has found in frozen ground has only frozen ground to be compared with.
+        read = self.read | self.ground.ice & self.ground.by_temperature.any()
+        return wet_model(self.ground, self.signs, self.sensors, read, fitted, choices)
 
     @cached_property
     def logged(self) -> Array:

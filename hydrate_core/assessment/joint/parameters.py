@@ -33,7 +33,7 @@ class Fitted:
     rt_level: float = _fitted("ln", "ln(Rt/Rw) in typical mud at 200 m", 1.5, "any")
     vp_level: float = _fitted("ln km/s", "ln Vp there", 0.61, "any")
     sonic_ratio: float = _fitted("-", "A change of ln Vp over the change of ln Rt that goes with it", 0.24)
-    by_host: float = _fitted("-", "Slope on tightness averaged over tens of metres", 1.3)
+    by_host: float = _fitted("-", "Slope on tightness averaged over tens of metres", 1.45)
     by_layer: float = _fitted("-", "Slope on tightness averaged over metres", 1.1)
     by_bed: float = _fitted("-", "Slope on the tightness of one cell", 0.48)
     rt_by_depth: float = _fitted("-", "Slope of ln Rt on the logarithm of depth", 0.16, "any")

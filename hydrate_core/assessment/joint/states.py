@@ -39,7 +39,7 @@ TRACE = "trace"
 """The texture of a few percent of hydrate that comes and goes so gradually that no log shows it."""
 _TRACE_RISE = 0.04  # a saturation of 0.02
 # Below these, logs could not tell a thin bed from noise, fractures from pores, or a massive layer from a rich one.
-_LEAST_THIN_RISE, _LEAST_FRACTURE_RISE, _LEAST_MASSIVE_RISE = 0.15, 0.5, 2.5
+_LEAST_THIN_RISE, _LEAST_FRACTURE_RISE, _LEAST_MASSIVE_RISE = 0.15, 0.5, 1.5
 _GAS_SATURATIONS = (0.002, 0.02, 0.1, 0.3)
 _SH_GRID = scipy.special.expit(np.linspace(-8, 5, 40))
 _ONE_SD = np.array([0.1587, 0.8413])
