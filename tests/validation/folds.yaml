@@ -1,45 +1,45 @@
-# Written by `make fit`. hydrate_core/assessment/joint/parameters.py says what each number is, and its unit.
-- fitted: {rt_level: 1.449, vp_level: 0.6123, sonic_ratio: 0.2206, by_host: 1.157, by_layer: 1.149, by_bed: 0.5137,
-    rt_by_depth: 0.1752, vp_by_depth: 0.1024, by_depth_alone: 0.2471, rt_by_gamma: 0.2501, vp_by_gamma: -0.02325,
-    hole_sd: 0.2697, hole_trend_sd: 0.0873, host_slope_sd: 0.6956, bed_slope_sd: 1.086, bed_slope_m: 175.9, drift_sd: 0.001293,
-    drift_by_density: 0.5004, drift_by_gamma: 0.2457, bed_m: 3.463, bed_by_density: 0.1078, echo: 1.033, facies_share: 0.2502,
-    correlation: 0.4634, rt_noise: 0.5406, vp_noise: 0.7557, own_scatter: 0.02489, shared_scatter: 0.02156, local_gain: 0.6341,
-    local_m: 23.75, hole_gain: 1.957, most_scatter: 1.005, most_by_tightness: 0.6896, most_by_bad_hole: 0.8745,
-    most_without_density: 1.418, most_by_clean_rock: 0.6306, boundary_m: 4.919, boundary_size: 3.592, odd_bed_m: 2145.0,
-    odd_bed_sd: 0.3434, odd_by_bad_hole: 3.274, facies_change_m: 157.9, facies_change_sd: 0.04596, other_rock_m: 2363.0,
-    other_rock_sd: 0.7262, other_by_clean_rock: 0.7872, steps_by_density: 1.2, steps_by_gamma: 1.189, events_without_density: 1.934,
-    bad_sonic_m: 154.1, bad_sonic_sd: 0.08629}
-  calibration: {intercept: -0.9241, slope: 2.868, without_density: -0.1414, clean_without_density: 0.1188}
-- fitted: {rt_level: 1.506, vp_level: 0.6285, sonic_ratio: 0.2502, by_host: 1.27, by_layer: 1.097, by_bed: 0.4886,
-    rt_by_depth: 0.1992, vp_by_depth: 0.09844, by_depth_alone: 0.2247, rt_by_gamma: 0.1959, vp_by_gamma: -0.08941,
-    hole_sd: 0.338, hole_trend_sd: 0.09743, host_slope_sd: 0.6784, bed_slope_sd: 0.97, bed_slope_m: 156.8, drift_sd: 0.002135,
-    drift_by_density: 0.4163, drift_by_gamma: 0.2842, bed_m: 3.598, bed_by_density: 0.08563, echo: 1.053, facies_share: 0.2648,
-    correlation: 0.4197, rt_noise: 0.6042, vp_noise: 0.7544, own_scatter: 0.03157, shared_scatter: 0.02685, local_gain: 0.6525,
-    local_m: 24.03, hole_gain: 2.297, most_scatter: 0.711, most_by_tightness: 0.9179, most_by_bad_hole: 0.8525,
-    most_without_density: 1.549, most_by_clean_rock: 0.5937, boundary_m: 4.951, boundary_size: 3.457, odd_bed_m: 1224.0,
-    odd_bed_sd: 0.2512, odd_by_bad_hole: 2.518, facies_change_m: 204.6, facies_change_sd: 0.0576, other_rock_m: 1876.0,
-    other_rock_sd: 0.5836, other_by_clean_rock: 1.124, steps_by_density: 1.179, steps_by_gamma: 1.473, events_without_density: 1.744,
-    bad_sonic_m: 107.4, bad_sonic_sd: 0.07455}
-  calibration: {intercept: -0.7048, slope: 2.515, without_density: -0.08385, clean_without_density: -0.8537}
-- fitted: {rt_level: 1.488, vp_level: 0.6087, sonic_ratio: 0.2312, by_host: 1.485, by_layer: 1.148, by_bed: 0.5387,
-    rt_by_depth: 0.1728, vp_by_depth: 0.1036, by_depth_alone: 0.2533, rt_by_gamma: 0.1469, vp_by_gamma: -0.05355,
-    hole_sd: 0.2742, hole_trend_sd: 0.1017, host_slope_sd: 0.7772, bed_slope_sd: 1.072, bed_slope_m: 148.0, drift_sd: 0.003926,
-    drift_by_density: 0.4604, drift_by_gamma: 0.2755, bed_m: 2.85, bed_by_density: 0.1168, echo: 1.204, facies_share: 0.3288,
-    correlation: 0.5694, rt_noise: 0.6358, vp_noise: 0.7621, own_scatter: 0.03795, shared_scatter: 0.02987, local_gain: 0.6498,
-    local_m: 29.33, hole_gain: 2.034, most_scatter: 0.4361, most_by_tightness: 0.8805, most_by_bad_hole: 1.142,
-    most_without_density: 1.857, most_by_clean_rock: 0.6223, boundary_m: 5.358, boundary_size: 3.485, odd_bed_m: 1634.0,
-    odd_bed_sd: 0.2984, odd_by_bad_hole: 2.45, facies_change_m: 427.6, facies_change_sd: 0.05999, other_rock_m: 2928.0,
-    other_rock_sd: 0.6412, other_by_clean_rock: 0.9165, steps_by_density: 1.389, steps_by_gamma: 1.747, events_without_density: 2.077,
-    bad_sonic_m: 584.1, bad_sonic_sd: 0.2159}
-  calibration: {intercept: -0.8787, slope: 2.509, without_density: -0.1422, clean_without_density: -0.22}
-- fitted: {rt_level: 1.424, vp_level: 0.6099, sonic_ratio: 0.2227, by_host: 1.273, by_layer: 0.9446, by_bed: 0.4613,
-    rt_by_depth: 0.07224, vp_by_depth: 0.08653, by_depth_alone: 0.2058, rt_by_gamma: 0.2949, vp_by_gamma: -0.02478,
-    hole_sd: 0.2946, hole_trend_sd: 0.09731, host_slope_sd: 0.7298, bed_slope_sd: 0.8887, bed_slope_m: 128.6, drift_sd: 0.002937,
-    drift_by_density: 0.4353, drift_by_gamma: 0.1819, bed_m: 3.245, bed_by_density: 0.105, echo: 1.083, facies_share: 0.294,
-    correlation: 0.5196, rt_noise: 0.685, vp_noise: 0.7471, own_scatter: 0.03352, shared_scatter: 0.02798, local_gain: 0.5926,
-    local_m: 23.29, hole_gain: 2.303, most_scatter: 0.7025, most_by_tightness: 0.4063, most_by_bad_hole: 1.146,
-    most_without_density: 1.455, most_by_clean_rock: 0.6599, boundary_m: 5.758, boundary_size: 3.539, odd_bed_m: 1541.0,
-    odd_bed_sd: 0.3318, odd_by_bad_hole: 2.365, facies_change_m: 266.3, facies_change_sd: 0.05984, other_rock_m: 2267.0,
-    other_rock_sd: 0.7433, other_by_clean_rock: 0.8284, steps_by_density: 1.29, steps_by_gamma: 1.569, events_without_density: 1.692,
-    bad_sonic_m: 144.2, bad_sonic_sd: 0.07725}
-  calibration: {intercept: -1.01, slope: 2.533, without_density: 0.04215, clean_without_density: 0.1067}
+# Written by `make fit`. docs/reference/joint-numbers.md says what each number is, and its unit.
+- fitted: {rt_level: 1.45, vp_level: 0.6257, sonic_ratio: 0.2271, by_host: 1.224, by_layer: 1.108, by_bed: 0.4864,
+    rt_by_depth: 0.1725, vp_by_depth: 0.1008, by_depth_alone: 0.2338, rt_by_gamma: 0.2496, vp_by_gamma: -0.02674,
+    hole_sd: 0.3336, hole_trend_sd: 0.0879, host_slope_sd: 0.7196, bed_slope_sd: 1.074, bed_slope_m: 166.6, drift_sd: 0.002763,
+    drift_by_density: 0.3637, drift_by_gamma: 0.2312, bed_m: 3.703, bed_by_density: 0.113, echo: 1.025, facies_share: 0.2722,
+    correlation: 0.4296, rt_noise: 0.5722, vp_noise: 0.7631, own_scatter: 0.02876, shared_scatter: 0.02431, local_gain: 0.6253,
+    local_m: 25.01, hole_gain: 1.889, most_scatter: 0.821, most_by_tightness: 0.7928, most_by_bad_hole: 0.9602,
+    most_without_density: 1.553, most_by_clean_rock: 0.4837, boundary_m: 4.987, boundary_size: 3.512, odd_bed_m: 3877.0,
+    odd_bed_sd: 0.3525, odd_by_bad_hole: 3.397, facies_change_m: 346.7, facies_change_sd: 0.05195, other_rock_m: 28650.0,
+    other_rock_sd: 0.2795, other_by_clean_rock: 1.069, other_by_tightness: 0.8872, other_without_density: 0.7883,
+    steps_by_density: 1.542, steps_by_gamma: 3.469, events_without_density: 2.758, bad_sonic_m: 247.1, bad_sonic_sd: 0.1245}
+  calibration: {intercept: -0.66, slope: 2.577, without_density: -0.671, clean_without_density: -0.409}
+- fitted: {rt_level: 1.558, vp_level: 0.642, sonic_ratio: 0.2516, by_host: 1.288, by_layer: 1.099, by_bed: 0.4893,
+    rt_by_depth: 0.2099, vp_by_depth: 0.1025, by_depth_alone: 0.2101, rt_by_gamma: 0.1941, vp_by_gamma: -0.08346,
+    hole_sd: 0.3694, hole_trend_sd: 0.09987, host_slope_sd: 0.6947, bed_slope_sd: 0.9891, bed_slope_m: 151.8, drift_sd: 0.002792,
+    drift_by_density: 0.3307, drift_by_gamma: 0.2832, bed_m: 3.9, bed_by_density: 0.09074, echo: 1.048, facies_share: 0.2851,
+    correlation: 0.4493, rt_noise: 0.6086, vp_noise: 0.7583, own_scatter: 0.03444, shared_scatter: 0.03018, local_gain: 0.6372,
+    local_m: 25.39, hole_gain: 2.233, most_scatter: 0.5971, most_by_tightness: 0.9717, most_by_bad_hole: 0.8905,
+    most_without_density: 1.671, most_by_clean_rock: 0.5507, boundary_m: 4.778, boundary_size: 3.392, odd_bed_m: 2350.0,
+    odd_bed_sd: 0.3544, odd_by_bad_hole: 2.638, facies_change_m: 259.8, facies_change_sd: 0.05941, other_rock_m: 7362.0,
+    other_rock_sd: 0.1653, other_by_clean_rock: 1.541, other_by_tightness: 0.9949, other_without_density: 0.9976,
+    steps_by_density: 1.117, steps_by_gamma: 2.868, events_without_density: 2.314, bad_sonic_m: 155.2, bad_sonic_sd: 0.127}
+  calibration: {intercept: -0.4346, slope: 2.357, without_density: -0.5523, clean_without_density: -1.446}
+- fitted: {rt_level: 1.556, vp_level: 0.618, sonic_ratio: 0.2354, by_host: 1.552, by_layer: 1.153, by_bed: 0.5394,
+    rt_by_depth: 0.1764, vp_by_depth: 0.102, by_depth_alone: 0.2228, rt_by_gamma: 0.1547, vp_by_gamma: -0.07062,
+    hole_sd: 0.2861, hole_trend_sd: 0.1029, host_slope_sd: 0.8431, bed_slope_sd: 1.088, bed_slope_m: 140.3, drift_sd: 0.004106,
+    drift_by_density: 0.4628, drift_by_gamma: 0.2592, bed_m: 3.163, bed_by_density: 0.1241, echo: 1.164, facies_share: 0.352,
+    correlation: 0.5872, rt_noise: 0.6466, vp_noise: 0.7577, own_scatter: 0.04296, shared_scatter: 0.03298, local_gain: 0.6269,
+    local_m: 31.05, hole_gain: 2.065, most_scatter: 0.3604, most_by_tightness: 0.9812, most_by_bad_hole: 1.267,
+    most_without_density: 2.054, most_by_clean_rock: 0.5026, boundary_m: 5.283, boundary_size: 3.425, odd_bed_m: 2425.0,
+    odd_bed_sd: 0.2832, odd_by_bad_hole: 2.659, facies_change_m: 746.8, facies_change_sd: 0.06183, other_rock_m: 14860.0,
+    other_rock_sd: 0.3473, other_by_clean_rock: 1.266, other_by_tightness: 0.4662, other_without_density: 0.4297,
+    steps_by_density: 1.491, steps_by_gamma: 3.348, events_without_density: 2.693, bad_sonic_m: 498.9, bad_sonic_sd: 0.1575}
+  calibration: {intercept: -0.6545, slope: 2.313, without_density: -0.4702, clean_without_density: -0.7364}
+- fitted: {rt_level: 1.46, vp_level: 0.6322, sonic_ratio: 0.2281, by_host: 1.366, by_layer: 0.9529, by_bed: 0.4632,
+    rt_by_depth: 0.08323, vp_by_depth: 0.08755, by_depth_alone: 0.1778, rt_by_gamma: 0.3119, vp_by_gamma: -0.03162,
+    hole_sd: 0.3695, hole_trend_sd: 0.0943, host_slope_sd: 0.7365, bed_slope_sd: 0.8989, bed_slope_m: 124.5, drift_sd: 0.003271,
+    drift_by_density: 0.4065, drift_by_gamma: 0.1712, bed_m: 3.742, bed_by_density: 0.1045, echo: 0.998, facies_share: 0.2864,
+    correlation: 0.5136, rt_noise: 0.684, vp_noise: 0.745, own_scatter: 0.03407, shared_scatter: 0.02923, local_gain: 0.5843,
+    local_m: 24.79, hole_gain: 2.201, most_scatter: 0.674, most_by_tightness: 0.5173, most_by_bad_hole: 1.099, most_without_density: 1.564,
+    most_by_clean_rock: 0.5349, boundary_m: 5.399, boundary_size: 3.462, odd_bed_m: 2496.0, odd_bed_sd: 0.3893,
+    odd_by_bad_hole: 2.696, facies_change_m: 680.2, facies_change_sd: 0.06751, other_rock_m: 31770.0, other_rock_sd: 0.3232,
+    other_by_clean_rock: 0.9569, other_by_tightness: 0.5622, other_without_density: 0.7943, steps_by_density: 1.544,
+    steps_by_gamma: 4.007, events_without_density: 2.297, bad_sonic_m: 226.4, bad_sonic_sd: 0.133}
+  calibration: {intercept: -0.789, slope: 2.411, without_density: -0.5323, clean_without_density: -0.2096}
