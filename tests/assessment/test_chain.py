@@ -10,14 +10,13 @@ from hydrate_core.assessment.joint import kalman
 from hydrate_core.assessment.joint.cells import Cells
 from hydrate_core.assessment.joint.chain import prior_weight, sample_paths, state_chances
 from hydrate_core.assessment.joint.draws import infer
+from hydrate_core.assessment.joint.filter_arrays import Fillings, Scatter, WaterFilled, no_fillings
 from hydrate_core.assessment.joint.layers import Layers
 from tests.assessment.synthetic import DEPTH_M, headline, only, true_logs
 
 CELLS, NOISE = 5, 0.1
 READINGS = np.array([[0.1, 0.0], [0.45, 0.2], [0.3, np.nan], [np.nan, np.nan], [-0.05, 0.1]])
-FIXED = kalman.Scatter(
-    np.zeros((3, 2)), np.zeros((kalman.EVENTS, kalman.TERMS)), np.ones((CELLS, 3)), *[0.0] * 4
-)
+FIXED = Scatter(np.zeros((3, 2)), np.zeros((kalman.EVENTS, kalman.TERMS)), np.ones((CELLS, 3)), *[0.0] * 4)
 
 
 def quiet_rock(level_sd=0.0, bed_sd=0.0, clipped=False):
@@ -26,7 +25,7 @@ def quiet_rock(level_sd=0.0, bed_sd=0.0, clipped=False):
     step_sd[:, :, kalman.LEVEL], step_sd[:, :, kalman.BED] = level_sd, bed_sd
     decay = np.ones(kalman.TERMS)
     decay[[kalman.BED, kalman.ECHO]] = 0.5, 0
-    return kalman.WaterFilled(
+    return WaterFilled(
         residual=READINGS,
         clipped=(np.arange(CELLS) == 2) & clipped,
         loading=np.ones((CELLS, kalman.TERMS, 2)),
@@ -44,13 +43,13 @@ def test_with_one_state_and_no_events_the_likelihood_is_that_of_one_gaussian():
     walk, bed = 0.2 * (lag >= 0), 0.3 * 0.5 ** lag.clip(0) * ((lag >= 0) + 0.8 * (lag >= 1))
     cov = np.kron(walk @ walk.T + bed @ bed.T, [[1, 0.6], [0.6, 1]]) + NOISE**2 * np.eye(2 * CELLS)
     seen = np.isfinite(READINGS.ravel())
-    found = kalman.filter_logs(quiet_rock(0.2, 0.3), FIXED, kalman.no_fillings(CELLS, 2))
+    found = kalman.filter_logs(quiet_rock(0.2, 0.3), FIXED, no_fillings(CELLS, 2))
     expected = stats.multivariate_normal(cov=cov[np.ix_(seen, seen)]).logpdf(READINGS.ravel()[seen])
     assert found.log_likelihood.sum() == pytest.approx(expected)
 
 
 def test_a_clipped_reading_counts_by_the_chance_of_reading_that_or_more():
-    found = kalman.filter_logs(quiet_rock(clipped=True), FIXED, kalman.no_fillings(CELLS, 2))
+    found = kalman.filter_logs(quiet_rock(clipped=True), FIXED, no_fillings(CELLS, 2))
     assert found.log_likelihood[2] == pytest.approx(stats.norm.logsf(0.3, scale=NOISE))
 
 
@@ -60,7 +59,7 @@ def small():
     moves = np.random.default_rng(5).dirichlet(np.ones(3), (CELLS, 3))
     change = np.array([[0, 0], [0.2, 0.1], [0.4, 0.15]])
     to, origin = np.divmod(np.arange(9), 3)
-    fillings = kalman.Fillings(
+    fillings = Fillings(
         np.tile(change, (CELLS, 1, 1)),
         origin,
         np.arange(0, 10, 3),

@@ -28,9 +28,11 @@ columns:
   site/findings.parquet: [action (-), code (-), message (-), model (-), rank (-), set_aside (-), severity (-), stage
       (-), topic (-), well (-)]
   site/intervals.parquet: [base_m (m), gas_m3_per_m2 (m3/m2), gas_m3_per_m2_q10 (m3/m2), gas_m3_per_m2_q50 (m3/m2),
-    gas_m3_per_m2_q90 (m3/m2), hydrate_m (m), hydrate_m_q10 (m), hydrate_m_q50 (m), hydrate_m_q90 (m), ice_or_hydrate_m
-      (m), interval (-), measured_fraction (fraction), measured_m (m), model (-), null_test (-), sh_mean (fraction),
-    sh_mean_q10 (fraction), sh_mean_q50 (fraction), sh_mean_q90 (fraction), sh_sd (fraction), top_m (m), well (-)]
+    gas_m3_per_m2_q90 (m3/m2), hydrate_m (m), hydrate_m_if_present (m), hydrate_m_if_present_q10 (m), hydrate_m_if_present_q90
+      (m), hydrate_m_mean (m), hydrate_m_q10 (m), hydrate_m_q50 (m), hydrate_m_q90 (m), ice_or_hydrate_m (m), interval
+      (-), measured_fraction (fraction), measured_m (m), model (-), null_test (-), sh_mean (fraction), sh_mean_q10
+      (fraction), sh_mean_q50 (fraction), sh_mean_q90 (fraction), sh_sd (fraction), top_m (m), well (-), whole_zone_m
+      (m), whole_zone_m_q10 (m), whole_zone_m_q90 (m)]
   site/massive_layers.parquet: [base_m (m), bulk_share (fraction), gas_m3_per_m2 (m3/m2), hydrate_m (m), rhob (g/cm3),
     rt (ohm.m), top_m (m), vp (km/s), well (-)]
   site/resource.parquet: [area_basis (-), area_km2 (km2), gas_m3 (m3), gas_m3_per_m2 (m3/m2), gas_m3_per_m2_q10
@@ -38,10 +40,12 @@ columns:
       (m3), model (-), region (-), wells (-)]
   site/scenarios.parquet: [base_m (m), domain (-), gas_m3_per_m2 (m3/m2), gas_m3_per_m2_q10 (m3/m2), gas_m3_per_m2_q50
       (m3/m2), gas_m3_per_m2_q90 (m3/m2), ghsz_base_m (m), ghsz_base_q10_m (m), ghsz_base_q90_m (m), hydrate_m (m),
-    hydrate_m_change (m), hydrate_m_q10 (m), hydrate_m_q50 (m), hydrate_m_q90 (m), ice_or_hydrate_m (m), interval
+    hydrate_m_change (m), hydrate_m_if_present (m), hydrate_m_if_present_q10 (m), hydrate_m_if_present_q90 (m),
+    hydrate_m_mean (m), hydrate_m_q10 (m), hydrate_m_q50 (m), hydrate_m_q90 (m), ice_or_hydrate_m (m), interval
       (-), measured_fraction (fraction), measured_m (m), model (-), null_test (-), p_hydrate (fraction), primary
       (-), reason (-), scenario (-), sh_mean (fraction), sh_mean_q10 (fraction), sh_mean_q50 (fraction), sh_mean_q90
-      (fraction), sh_sd (fraction), status (-), top_m (m), verdict (-), well (-)]
+      (fraction), sh_sd (fraction), status (-), top_m (m), verdict (-), well (-), whole_zone_m (m), whole_zone_m_q10
+      (m), whole_zone_m_q90 (m)]
   site/sensitivity.parquet: [description (-), first_order (fraction), hydrate_m (m), hydrate_m_high (m), hydrate_m_low
       (m), input (-), interval (-), model (-), total_order (fraction), well (-)]
   site/stability_curves.parquet: [against (-), base_m (m), gas (-), gradient_c_per_km (C/km), permafrost_base_m
@@ -51,10 +55,12 @@ columns:
       (m), domain (-), elevation_m (m), folder (-), gas_expansion (m3/m3), gas_m3_per_m2 (m3/m2), gas_m3_per_m2_q10
       (m3/m2), gas_m3_per_m2_q50 (m3/m2), gas_m3_per_m2_q90 (m3/m2), ghsz_base_m (m), ghsz_base_q10_m (m), ghsz_base_q90_m
       (m), ghsz_computed_base_m (m), ghsz_top_m (m), ghsz_top_q10_m (m), ghsz_top_q90_m (m), gradient_c_per_km (C/km),
-    hydrate_like_below_m (m), hydrate_m (m), hydrate_m_q10 (m), hydrate_m_q50 (m), hydrate_m_q90 (m), ice_or_hydrate_m
-      (m), latitude (degree), longitude (degree), measured_fraction (fraction), model (-), null_test (-), p_domain_b
-      (fraction), p_hydrate (fraction), permafrost_base_m (m), reason (-), resistivity_break_m (m), sh_mean (fraction),
-    status (-), structure (-), verdict (-), water_depth_m (m), well (-), would_decide (-)]
+    hydrate_like_below_m (m), hydrate_m (m), hydrate_m_if_present (m), hydrate_m_if_present_q10 (m), hydrate_m_if_present_q90
+      (m), hydrate_m_mean (m), hydrate_m_q10 (m), hydrate_m_q50 (m), hydrate_m_q90 (m), ice_or_hydrate_m (m), latitude
+      (degree), longitude (degree), measured_fraction (fraction), model (-), null_test (-), p_domain_b (fraction),
+    p_hydrate (fraction), permafrost_base_m (m), reason (-), resistivity_break_m (m), sh_mean (fraction), status
+      (-), structure (-), verdict (-), water_depth_m (m), well (-), whole_zone_m (m), whole_zone_m_q10 (m), whole_zone_m_q90
+      (m), would_decide (-)]
   wells/FOLDER/background.parquet: [depth_m (m), hydrate_free (-), rt_drawn (ohm.m)]
   wells/FOLDER/base_evidence.parquet: [hydrate_like_below_m (m), resistivity_break_m (m)]
   wells/FOLDER/calibration/MODEL.parquet: [origin (-), parameter (-), value (that of the parameter)]
@@ -91,16 +97,17 @@ columns:
   wells/FOLDER/green_canyon_readings.parquet: [depth_m (m), hydrate_free (-), phi (fraction), phi_sd (fraction),
     rt (ohm.m), rw (ohm.m), sh_clay (fraction), sh_clean (fraction), stable (-), vcl (fraction)]
   wells/FOLDER/green_canyon_thickness.parquet: [methane_percent (%), thickness_m (m), water_depth_m (m)]
-  wells/FOLDER/joint.parquet: [bulk_share (fraction), depth_m (m), detection_limit_sh (fraction), habit (-), hydrate_free
-      (-), logs_used (-), mean (fraction), misfit (-), p_fracture (fraction), p_gas (fraction), p_hydrate (fraction),
-    p_massive (fraction), p_none (fraction), p_pore (fraction), p_rival (fraction), phi (fraction), q10 (fraction),
-    q50 (fraction), q90 (fraction), rival (-), rt_water (ohm.m), sd (fraction), sd_shared (fraction), sh (fraction),
-    sh_diffuse (fraction), sh_raw (fraction), vp_water (km/s)]
+  wells/FOLDER/joint.parquet: [bulk_mean (fraction), bulk_share (fraction), depth_m (m), detection_limit_sh (fraction),
+    habit (-), hydrate_free (-), logs_used (-), mean (fraction), mean_if_present (fraction), misfit (-), p_fracture
+      (fraction), p_gas (fraction), p_hydrate (fraction), p_massive (fraction), p_none (fraction), p_pore (fraction),
+    p_rival (fraction), phi (fraction), q10 (fraction), q50 (fraction), q90 (fraction), rival (-), rt_water (ohm.m),
+    sd (fraction), sd_shared (fraction), sh (fraction), sh_diffuse (fraction), sh_raw (fraction), vp_water (km/s)]
   wells/FOLDER/joint_calibration.parquet: [curve (-), method (-), origin (-), parameter (-), value (that of the
       parameter)]
-  wells/FOLDER/joint_draws.parquet: [base_m (m), draw (-), sh (fraction), term (-), top_m (m)]
-  wells/FOLDER/joint_totals.parquet: [diffuse_m (m), diffuse_sh_mean (fraction), draw (-), hydrate_m (m), interval
-      (-), logged_hydrate_m (m), logged_sh_mean (fraction), sh_mean (fraction)]
+  wells/FOLDER/joint_draws.parquet: [base_m (m), draw (-), sh (fraction), sh_if_present (fraction), term (-), top_m
+      (m)]
+  wells/FOLDER/joint_totals.parquet: [diffuse_m (m), diffuse_sh_mean (fraction), draw (-), hydrate_m (m), hydrate_m_if_present
+      (m), interval (-), logged_hydrate_m (m), logged_sh_mean (fraction), sh_mean (fraction)]
   wells/FOLDER/line.parquet: [amplitude (-), trace (-), twt_ms (ms)]
   wells/FOLDER/line_tie.parquet: [depth_m (m), recorded (-), synthetic (-), twt_ms (ms)]
   wells/FOLDER/logs.parquet: [bit_size (in), caliper (in), caliper_excess (in), depth_m (m), drho (g/cm3), gr (gAPI),
@@ -125,10 +132,10 @@ columns:
     verdict (-)]
   wells/FOLDER/porosity.parquet: [depth_m (m), lightening (fraction), phi (fraction), phi_local_sd (fraction), phi_sd
       (fraction), phi_wet (fraction), source (-), stress_mpa (MPa)]
-  wells/FOLDER/qc.parquet: [casing (-), depth_m (m), flat (-), impossible (-), manual (-), near_surface (-), pipe_connection
-      (-), reject_caliper (-), reject_caliper_excess (-), reject_drho (-), reject_gr (-), reject_nphi (-), reject_phi_nmr
-      (-), reject_rhob (-), reject_rt (-), reject_rt_shallow (-), reject_vp (-), reject_vs (-), spike (-), washout
-      (-)]
+  wells/FOLDER/qc.parquet: [casing (-), clipped (-), depth_m (m), flat (-), impossible (-), manual (-), near_surface
+      (-), pipe_connection (-), reject_caliper (-), reject_caliper_excess (-), reject_drho (-), reject_gr (-), reject_nphi
+      (-), reject_phi_nmr (-), reject_rhob (-), reject_rt (-), reject_rt_shallow (-), reject_vp (-), reject_vs (-),
+    spike (-), washout (-)]
   wells/FOLDER/rw.parquet: [depth_m (m), rw (ohm.m)]
   wells/FOLDER/saturation/MODEL.parquet: [bulk_share (fraction), depth_m (m), free_gas (-), hydrate_free (-), out_of_range
       (-), phi (fraction), sh (fraction), sh_raw (fraction), unexplained (-)]
@@ -147,10 +154,11 @@ columns:
   wells/FOLDER/sonic_fit.parquet: [ground (-), highest (that of the reading), intercept (km/s), lowest (that of
       the reading), rms_km_s (km/s), slope (km/s)]
   wells/FOLDER/summary.parquet: [base_m (m), gas_m3_per_m2 (m3/m2), gas_m3_per_m2_q10 (m3/m2), gas_m3_per_m2_q50
-      (m3/m2), gas_m3_per_m2_q90 (m3/m2), hydrate_m (m), hydrate_m_q10 (m), hydrate_m_q50 (m), hydrate_m_q90 (m),
-    ice_or_hydrate_m (m), interval (-), measured_fraction (fraction), measured_m (m), model (-), null_test (-),
-    sh_mean (fraction), sh_mean_q10 (fraction), sh_mean_q50 (fraction), sh_mean_q90 (fraction), sh_sd (fraction),
-    top_m (m)]
+      (m3/m2), gas_m3_per_m2_q90 (m3/m2), hydrate_m (m), hydrate_m_if_present (m), hydrate_m_if_present_q10 (m),
+    hydrate_m_if_present_q90 (m), hydrate_m_mean (m), hydrate_m_q10 (m), hydrate_m_q50 (m), hydrate_m_q90 (m), ice_or_hydrate_m
+      (m), interval (-), measured_fraction (fraction), measured_m (m), model (-), null_test (-), sh_mean (fraction),
+    sh_mean_q10 (fraction), sh_mean_q50 (fraction), sh_mean_q90 (fraction), sh_sd (fraction), top_m (m), whole_zone_m
+      (m), whole_zone_m_q10 (m), whole_zone_m_q90 (m)]
   wells/FOLDER/synthetic.parquet: [amplitude (-), amplitude_water (-), depth_m (m), depth_water_m (m), twt_ms (ms)]
   wells/FOLDER/totals/MODEL.parquet: [draw (-), hydrate_m (m), interval (-), sh_mean (fraction)]
   wells/FOLDER/vcl.parquet: [depth_m (m), gamma_index (fraction), vcl (fraction)]
@@ -217,19 +225,19 @@ files:
 findings:
   codes: [archie_overstates, background_found, background_given, baseline_drawn, bed_decided, below_detection, best_measurement,
     bsr_far_from_computed_base, bsr_impossible, bsr_used, calibration_borrowed, calibration_default, cascadia_geometry,
-    cascadia_geometry_misfits, cascadia_logs_disagree, cells_beyond_header, cells_malformed,
-    channels_skipped, chlorinity_from_salinity, clay_end_points, clay_end_points_crossed, clean_sand_assumed, column_ignored,
-    column_missing, column_not_found, column_repeated, columns_combined, columns_unknown, comment_rows_skipped,
-    core_grain_density_not_used, core_salinity_not_used, cores_not_compared, curve_by_description, curve_duplicated,
-    curve_empty, curve_means_other, curve_repeated, curve_supplied, curves_chosen, curves_spliced, decimal_comma_suspected,
-    decimal_point_assumed, decision_doubted, decision_unused, denser_than_grains, density_bridged, depth_chosen,
-    depth_column_assumed, depth_datum_unknown, depth_gap, depth_impossible, depth_missing, depth_not_first, depth_range_differs,
-    depth_reference_doubtful, depth_repeated, depth_reverses, depth_scale_composite, depth_step_differs, depth_title_unread,
-    depth_unit_assumed, depth_unit_conflict, depth_unit_from_header, depth_unit_from_settings, depth_unit_missing,
-    depth_unit_unknown, depth_units_differ, depths_converted, depths_negative, depths_repeated, dlis_damaged, dlis_irregular,
-    dlis_several_wells, domains_disagree, donor_not_calibrated, draws_dropped, encoding_assumed, exponent_from_velocity,
-    file_empty, file_missing, file_not_text, file_setting_unused, file_too_large, file_unreadable, files_merged,
-    frame_skipped, free_gas, gc955_habit_doubtful, gradient_assumed, gradient_from_bsr, gradient_implausible, grain_density_from_cores,
+    cascadia_geometry_misfits, cascadia_logs_disagree, cells_beyond_header, cells_malformed, channels_skipped, chlorinity_from_salinity,
+    clay_end_points, clay_end_points_crossed, clean_sand_assumed, column_ignored, column_missing, column_not_found,
+    column_repeated, columns_combined, columns_unknown, comment_rows_skipped, core_grain_density_not_used, core_salinity_not_used,
+    cores_not_compared, curve_by_description, curve_duplicated, curve_empty, curve_means_other, curve_repeated,
+    curve_supplied, curves_chosen, curves_spliced, decimal_comma_suspected, decimal_point_assumed, decision_doubted,
+    decision_unused, denser_than_grains, density_bridged, depth_chosen, depth_column_assumed, depth_datum_unknown,
+    depth_gap, depth_impossible, depth_missing, depth_not_first, depth_range_differs, depth_reference_doubtful,
+    depth_repeated, depth_reverses, depth_scale_composite, depth_step_differs, depth_title_unread, depth_unit_assumed,
+    depth_unit_conflict, depth_unit_from_header, depth_unit_from_settings, depth_unit_missing, depth_unit_unknown,
+    depth_units_differ, depths_converted, depths_negative, depths_repeated, dlis_damaged, dlis_irregular, dlis_several_wells,
+    domains_disagree, donor_not_calibrated, draws_dropped, encoding_assumed, exponent_from_velocity, file_empty,
+    file_missing, file_not_text, file_setting_unused, file_too_large, file_unreadable, files_merged, frame_skipped,
+    free_gas, gc955_habit_doubtful, gradient_assumed, gradient_from_bsr, gradient_implausible, grain_density_from_cores,
     green_canyon_uncalibrated, grid_too_large, habit_unknown, header_missing, header_repeated, header_shifted, heading_rows,
     heat_flow_found, heat_flow_low, heat_flow_mismatch, hole_horizontal, hydrate_below_base, hydrate_in_permafrost,
     hydrate_in_sulfate, ice_below_permafrost, ice_kept, input_not_portable, interval_negative, interval_not_logged,
@@ -239,24 +247,25 @@ findings:
     las_text_shifted, las_titles_disagree, las_titles_skipped, las_unit_displaced, las_value_count, las_wrap_broken,
     las_wrap_undeclared, last_value_cut, layer_frozen, layer_without_logs, line_does_not_tie, line_far_from_well,
     line_invalid, line_not_placed, line_seafloor_assumed, line_tie_not_tried, line_tied, line_too_long, line_trace,
-    line_trace_dead, logs_above_surface, massive_hydrate, milkov_sassen_boundary, model_biased_against_cores, model_lacks_input,
-    models_disagree, newer_format, no_background, no_base_of_ice, no_base_of_stability, no_core_porosity, no_core_salinity,
-    no_curve_recognised, no_exponent_from_velocity, no_gamma_ray, no_log_files, no_null_test, no_porosity_log, no_primary_model,
-    no_room, no_rows, no_rw, no_site_resource, no_such_depth, no_such_model, no_such_well, no_synthetic, no_water_case,
-    not_ours, not_results, null_assumed, null_test_failed, null_test_noisy, null_undeclared, out_of_range, overburden_velocity_assumed,
-    override_overruled, paper_table_empty, permafrost_base, permafrost_base_extrapolated, permafrost_from_resistivity,
-    permafrost_under_warm_surface, phase_boundary_extrapolated, picked_permafrost_doubtful, picks_soft, picks_unexplained,
-    picks_unresolved, plateaus_picked, porosity_derived, porosity_from_cores, porosity_from_trend, porosity_impossible,
-    porosity_tied, port_taken, pseudo_sonic, pseudo_sonic_misfit, pseudo_sonic_untied, pseudo_sonics_compared, qc_acquisition_assumed,
-    qc_bit_size_estimated, qc_casing, qc_flag_added, qc_flag_lifted, qc_flat, qc_impossible, qc_near_surface, qc_override_unused,
-    qc_pipe_connection, qc_spike, qc_washout, quick_estimates, quick_estimates_out_of_range, quote_unclosed, reference_not_hard,
-    replacement_limited, replacement_not_calibrated, reservoir_mixed_origins, reservoir_model, reservoir_not_monotonic,
-    resistive_below_picked_ice, resource_from_few_wells, resource_leaves_out_wells, resource_partly_measured, row_repeated,
-    row_too_long, row_too_short, rows_above_surface, rows_incomplete, rows_left_out, rows_of_well, rows_padded,
-    rows_reversed, rows_without_depth, run_matched, run_not_matched, run_off_depth, run_shifted, run_unused, runs_disagree,
-    runs_spliced, rw_below_freezing, rw_by_arps, rw_extrapolated, salinity_assumed, salinity_from_cores, saturation_bridged,
-    screened_out, section_background_assumed, section_datum_unknown, section_well_without_position, several_tables,
-    several_wells, sheet_chosen, sheets_ambiguous, short_rows, single_gradient_in_permafrost, splice_mismatch, splice_setting_unused,
+    line_trace_dead, logs_above_surface, logs_against_observation, massive_hydrate, method_reads_more, milkov_sassen_boundary,
+    model_biased_against_cores, model_lacks_input, models_disagree, newer_format, no_background, no_base_of_ice,
+    no_base_of_stability, no_core_porosity, no_core_salinity, no_curve_recognised, no_exponent_from_velocity, no_gamma_ray,
+    no_log_files, no_null_test, no_porosity_log, no_primary_model, no_room, no_rows, no_rw, no_site_resource, no_such_depth,
+    no_such_model, no_such_well, no_synthetic, no_water_case, not_ours, not_results, null_assumed, null_test_failed,
+    null_test_noisy, null_undeclared, out_of_range, overburden_velocity_assumed, override_overruled, paper_table_empty,
+    permafrost_base, permafrost_base_extrapolated, permafrost_from_resistivity, permafrost_under_warm_surface, phase_boundary_extrapolated,
+    picked_permafrost_doubtful, picks_soft, picks_unexplained, picks_unresolved, plateaus_picked, porosity_derived,
+    porosity_from_cores, porosity_from_trend, porosity_impossible, porosity_tied, port_taken, pseudo_sonic, pseudo_sonic_misfit,
+    pseudo_sonic_untied, pseudo_sonics_compared, qc_acquisition_assumed, qc_bit_size_estimated, qc_casing, qc_clipped,
+    qc_flag_added, qc_flag_lifted, qc_flat, qc_impossible, qc_near_surface, qc_override_unused, qc_pipe_connection,
+    qc_spike, qc_washout, quick_estimates, quick_estimates_out_of_range, quote_unclosed, reference_not_hard, replacement_limited,
+    replacement_not_calibrated, reservoir_mixed_origins, reservoir_model, reservoir_not_monotonic, resistive_below_picked_ice,
+    resource_from_few_wells, resource_leaves_out_wells, resource_partly_measured, row_repeated, row_too_long, row_too_short,
+    rows_above_surface, rows_incomplete, rows_left_out, rows_of_well, rows_padded, rows_reversed, rows_without_depth,
+    run_matched, run_not_matched, run_off_depth, run_shifted, run_unused, runs_disagree, runs_spliced, rw_below_freezing,
+    rw_by_arps, rw_extrapolated, salinity_assumed, salinity_from_cores, saturation_bridged, screened_out, section_background_assumed,
+    section_datum_unknown, section_well_without_position, setting_without_effect, several_tables, several_wells,
+    sheet_chosen, sheets_ambiguous, short_rows, single_gradient_in_permafrost, splice_mismatch, splice_setting_unused,
     supplied_impossible, surface_depth_doubtful, surface_temperature_assumed, surface_temperature_from_bsr, survey_applied,
     survey_column_missing, survey_day_missing, survey_empty, survey_extended, survey_notes, survey_reference_differs,
     survey_row_invalid, survey_starts_deep, survey_title_unknown, survey_title_unread, survey_tvd_agrees, survey_tvd_differs,
@@ -270,8 +279,8 @@ findings:
     wavelet_invalid, wavelet_not_zero_phase, well_names_differ, well_not_mapped, well_refused, wet_basis_converted,
     workbook_damaged, zone_partly_logged, zone_split]
 inputs:
-  wells.csv: [acquisition, bsr_m, cores, depth_reference, drilling_days, elevation_m, gradient_c_per_km, latitude,
-    logging_delay_days, logs, longitude, permafrost_base_m, reference_elevation_m, salinity_ppt, surface_depth_m,
+  wells.csv: [acquisition, bsr_m, cores, depth_reference, drilling_days, elevation_m, gradient_c_per_km, hydrate_observed,
+    latitude, logging_delay_days, logs, longitude, permafrost_base_m, reference_elevation_m, salinity_ppt, surface_depth_m,
     surface_temperature_c, survey, temperature_log, water_depth_m, well]
 methods:
   archie: [a, curve=rt, curve=rt_shallow, m, n]
@@ -366,7 +375,7 @@ settings:
     monte_carlo.logs.NAME.noise.lognormal, monte_carlo.logs.NAME.noise.normal, monte_carlo.logs.NAME.noise.triangular,
     monte_carlo.logs.NAME.noise.uniform, monte_carlo.rw_sd, monte_carlo.seed, monte_carlo.threshold, monte_carlo.vcl_sd]
   name: []
-  null_test: [null_test.max_median, null_test.max_sd]
+  null_test: [null_test.max_median, null_test.max_negative_m, null_test.max_sd]
   papers: []
   permafrost: [permafrost.base_of_ice, permafrost.base_of_ice.min_contrast, permafrost.base_of_ice.temperature_c,
     permafrost.thermal_test, permafrost.thermal_test.clay_conductivity, permafrost.thermal_test.conductivity_sd,

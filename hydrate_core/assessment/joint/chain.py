@@ -5,7 +5,7 @@ from __future__ import annotations
 import numba
 import numpy as np
 
-from hydrate_core.assessment.joint.kalman import Fillings, Filtered
+from hydrate_core.assessment.joint.filter_arrays import Fillings, Filtered
 from hydrate_core.physics.arrays import Array
 
 

@@ -11,8 +11,8 @@ import scipy
 
 from hydrate_core.assessment.joint.chain import prior_weight, state_chances
 from hydrate_core.assessment.joint.core_likelihood import core_likelihood
+from hydrate_core.assessment.joint.filter_arrays import Fillings, Filtered
 from hydrate_core.assessment.joint.ground import Ground
-from hydrate_core.assessment.joint.kalman import Fillings, Filtered
 from hydrate_core.assessment.joint.moves import fillings_of
 from hydrate_core.assessment.joint.openings import Openings, openings_of
 from hydrate_core.assessment.joint.parameters import Parameters

@@ -4,19 +4,26 @@ The unknowns, such as the baseline of each log, are carried as one Gaussian for 
 a state are merged by their mean and covariance (the generalised pseudo-Bayesian filter of second order). With one
 state this is the likelihood of water-filled rock, to which the model is fitted.
 
-Axes are named t (cell), k (state), e (event), c (term of the water-filled log), l (log) and f (source of scatter).
-The unknowns are the terms, at ``c * logs + l``, then the patchiness of the filling and the error of its sonic model.
+The axes are those of ``filter_arrays``.
 The loops are written out because they are compiled: NumPy would take twenty times as long on arrays this small.
 """
 
 from __future__ import annotations
 
 import math
-from typing import NamedTuple
 
 import numba
 import numpy as np
 
+from hydrate_core.assessment.joint.filter_arrays import (
+    Belief,
+    Fillings,
+    Filtered,
+    Forecast,
+    Paths,
+    Scatter,
+    WaterFilled,
+)
 from hydrate_core.physics.arrays import Array
 
 LEVEL, BED, FACIES, ECHO, BY_BED_DENSITY, BY_HOST_DENSITY, BY_DEPTH = range(TERMS := 7)
@@ -29,154 +36,25 @@ _SCATTER_LIMIT = 4.0  # of its logarithm, so that a log without noise does not b
 _compiled = numba.njit(cache=True, fastmath={"contract", "reassoc", "arcp", "nsz"}, error_model="numpy")
 
 
-class WaterFilled(NamedTuple):
-    """The logs, and how they vary in rock that holds only water."""
-
-    residual: Array
-    """(t, l) Each signal less what density, gamma ray and depth predict. Null where it was not measured."""
-    clipped: Array
-    """(t) The first log is a lower bound."""
-    loading: Array
-    """(t, c, l) What one unit of each term adds to its log."""
-    decay: Array
-    """(c) The share of each term that is left after one cell."""
-    echo: float
-    """The share of the bed term, once it has faded, that the tool still sees in the next cell."""
-    correlation: Array
-    """(c, l, l) Between the steps of one term in two logs."""
-    event_chance: Array
-    """(t, e)"""
-    step_sd: Array
-    """(t, e, c, l) The part of each term's step that the other logs foretell."""
-    noise_sd: Array
-    """(t, e, l)"""
-
-
-class Scatter(NamedTuple):
-    """The part of the steps whose size is learnt on the way down, from the rock above."""
-
-    source: Array
-    """(f, l) The standard deviation that each source gives each log at the start."""
-    share: Array
-    """(e, c) Of its variance in each term's step."""
-    most: Array
-    """(t, f) Each source levels off at this many times its start."""
-    local_gain: float
-    local_decay: float
-    hole_gain: float
-    rise_weight: float
-    """What a reading well above the baseline teaches, beside one below it."""
-
-
-class Fillings(NamedTuple):
-    """The states, and the moves between them. Moves are sorted by their destination."""
-
-    change: Array
-    """(t, k, l) What each state adds to each signal."""
-    origin: Array
-    """(move)"""
-    first_move: Array
-    """(k + 1) The moves into state k are ``first_move[k]`` up to ``first_move[k + 1]``."""
-    chance: Array
-    """(t, move) Of that move into cell t, times the likelihood of any cores. Every path starts in state 0."""
-    within_cell: Array
-    """(move) 1 for a boundary that may lie anywhere in its cell, else 0."""
-    patchiness: float
-    """The relative spread of a filling's effect about that of its state."""
-    patch_decay: Array
-    """(k) The share of that departure which is left after one cell."""
-    model_sd: Array
-    """(l) The relative error of each log's response, which the whole hole shares."""
-    mismatch_sd: Array
-    """(k, l) The relative error that is new in each cell, as where two tools resolve a bed differently."""
-
-
-class Filtered(NamedTuple):
-    log_likelihood: Array
-    """(t) Of each cell, given those above it."""
-    weight: Array
-    """(t, k) The probability of each state, given the logs down to that cell."""
-    came_by: Array
-    """(t, move) The probability of each move, given its destination and those logs."""
-    strength: Array
-    """(t, k) The filling's effect over that of its state: 1 on average."""
-
-
-class _Belief(NamedTuple):
-    """By state."""
-
-    weight: Array
-    mean: Array
-    cov: Array
-    scatter: Array
-    """(k, 2, f) Its logarithm: the local part, and that of the hole."""
-
-
-class _Forecast(NamedTuple):
-    """Of one cell's logs in water-filled rock, by the state above it."""
-
-    seen: Array
-    loading: Array
-    """A log that is missing stays in the sums, with no loading, no surprise and a density of 1."""
-    logs: Array
-    off_level: Array
-    """The part of ``logs`` that is a bed, and not the baseline."""
-    across: Array
-    """(k, l, unknown) Covariance."""
-    variance: Array
-    """(k, f) Of each source of scatter."""
-    step_cov: Array
-    logs_cov: Array
-    """(k, e, l, l)"""
-    peak: Array
-    """(k, e) About the most that the chance of the event times the density of the logs can be."""
-
-
-class _Paths(NamedTuple):
-    """Into one state, by move and event."""
-
-    weight: Array
-    surprise: Array
-    factor: Array
-    """The Cholesky factor of the surprise's covariance."""
-    white: Array
-    """The surprise in standard deviations, each log given those before it."""
-    narrowing: Array
-    """The share of a full update of the covariance that the first log gives: less where it is clipped."""
-    effect: Array
-    """(3, l) Of the state on the logs; and its slopes on the patchiness and on the model's error."""
-    gain: Array
-    moved: Array
-    along: Array
-
-
-def no_fillings(cells: int, logs: int) -> Fillings:
-    """One state: water."""
-    moves, one, none = np.array([0, 1]), np.zeros(1), np.zeros(logs)
-    return Fillings(
-        np.zeros((cells, 1, logs)), moves[:1], moves, np.ones((cells, 1)), one, 0.0, one, none, none[None]
-    )
-
-
 def filter_logs(water: WaterFilled, scatter: Scatter, fillings: Fillings, *, exact: bool = False) -> Filtered:
     """``exact`` follows every path, so that the likelihood is smooth enough to differentiate."""
     (cells, states, logs), most = fillings.change.shape, int(np.diff(fillings.first_move).max())
     size, zeros = TERMS * logs + 2, np.zeros
     above, below = (
-        _Belief(
+        Belief(
             zeros(states), zeros((states, size)), zeros((states, size, size)), zeros((states, 2, logs + 1))
         )
         for _ in range(2)
     )
     above.weight[0] = above.cov[0, -1, -1] = above.cov[0, -2, -2] = 1.0
     of_state = (logs,), (logs,), (logs, size), (logs + 1,), (EVENTS, TERMS, logs, logs), (EVENTS, logs, logs)
-    forecast = _Forecast(
+    forecast = Forecast(
         zeros(logs, bool),
         zeros((TERMS, logs)),
         *(zeros((states, *shape)) for shape in (*of_state, (EVENTS,))),
     )
     of_move = (EVENTS,), (logs,), (EVENTS, logs, logs), (EVENTS, logs), (EVENTS,)
-    paths = _Paths(*map(zeros, [*((most, *shape) for shape in of_move), (3, logs), (logs, size), size, logs]))
+    paths = Paths(*map(zeros, [*((most, *shape) for shape in of_move), (3, logs), (logs, size), size, logs]))
     found = Filtered(
         zeros(cells),
         zeros((cells, states)),
@@ -194,10 +72,10 @@ def _go_down(
     water: WaterFilled,
     scatter: Scatter,
     fillings: Fillings,
-    above: _Belief,
-    below: _Belief,
-    forecast: _Forecast,
-    paths: _Paths,
+    above: Belief,
+    below: Belief,
+    forecast: Forecast,
+    paths: Paths,
     found: Filtered,
     negligible: float,
     each_log: tuple[int, ...],
@@ -237,7 +115,7 @@ def _go_down(
 
 @_compiled
 def _advance(
-    water: WaterFilled, scatter: Scatter, fillings: Fillings, belief: _Belief, each_log: tuple[int, ...]
+    water: WaterFilled, scatter: Scatter, fillings: Fillings, belief: Belief, each_log: tuple[int, ...]
 ) -> None:
     """Carry each state's unknowns down by one cell, without their steps."""
     logs, mean, cov = len(each_log), belief.mean, belief.cov
@@ -269,8 +147,8 @@ def _forecast(
     t: int,
     water: WaterFilled,
     scatter: Scatter,
-    belief: _Belief,
-    forecast: _Forecast,
+    belief: Belief,
+    forecast: Forecast,
     clipped: bool,
     each_log: tuple[int, ...],
 ) -> None:
@@ -323,9 +201,9 @@ def _weigh_paths(
     k: int,
     water: WaterFilled,
     fillings: Fillings,
-    belief: _Belief,
-    forecast: _Forecast,
-    paths: _Paths,
+    belief: Belief,
+    forecast: Forecast,
+    paths: Paths,
     clipped: bool,
     negligible: float,
     each_log: tuple[int, ...],
@@ -413,10 +291,10 @@ def _merge_paths(
     k: int,
     total: float,
     fillings: Fillings,
-    above: _Belief,
-    below: _Belief,
-    forecast: _Forecast,
-    paths: _Paths,
+    above: Belief,
+    below: Belief,
+    forecast: Forecast,
+    paths: Paths,
     found: Filtered,
     negligible: float,
     each_log: tuple[int, ...],
@@ -483,10 +361,10 @@ def _learn_scatter(
     k: int,
     scatter: Scatter,
     fillings: Fillings,
-    above: _Belief,
-    below: _Belief,
-    forecast: _Forecast,
-    paths: _Paths,
+    above: Belief,
+    below: Belief,
+    forecast: Forecast,
+    paths: Paths,
     readings: Array,
     clipped: bool,
     each_log: tuple[int, ...],

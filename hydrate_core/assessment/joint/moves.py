@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from hydrate_core.assessment.joint.kalman import Fillings
+from hydrate_core.assessment.joint.filter_arrays import Fillings
 from hydrate_core.assessment.joint.openings import Openings
 from hydrate_core.assessment.joint.rates import Rates
 from hydrate_core.assessment.joint.states import (

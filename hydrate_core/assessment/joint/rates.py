@@ -51,10 +51,9 @@ class Rates:
         rates[BETWEEN_BODIES] += layer / choices.next_body_m + thin / choices.next_bed_m
         rates[BETWEEN_BEDS] = thin / choices.between_beds_m
         rates[BETWEEN_BEDS, BETWEEN_BODIES] = 1 / choices.group_m
-        for k in np.flatnonzero(states.is_hydrate):
-            if (
-                states.texture[k] == "thin"
-            ):  # it ends, changes or thickens into a layer, in the ratio 2 : 2 : 1
+        for k in np.flatnonzero(states.is_hydrate).tolist():
+            if states.texture[k] == "thin":
+                # It ends, changes or thickens into a layer, in the ratio 2 : 2 : 1.
                 rates[k] = (self._into("thin", k) + self._layer(k) / 2) / choices.thin_bed_m
                 rates[k, BETWEEN_BEDS] = 1 / choices.thin_bed_m
                 continue

@@ -27,7 +27,8 @@ COLUMNS = {
     ),
     "would_decide": text("For an undecided well: why, and the measurement that would decide"),
 }
-SURE, UNLIKELY = 0.7, 0.35
+# A choice: at three to one, under 5 % of the barren holes of the validation are called.
+SURE, UNLIKELY = 0.75, 0.35
 _BLIND_SH = 0.65  # logs that would miss hydrate this rich say nothing
 _LEAN_SH = 0.15
 

@@ -8,8 +8,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from hydrate_core.assessment.joint import kalman
+from hydrate_core.assessment.joint.filter_arrays import Fillings, Filtered, Scatter, WaterFilled, no_fillings
 from hydrate_core.assessment.joint.ground import Ground
-from hydrate_core.assessment.joint.kalman import Fillings, Filtered, Scatter, WaterFilled
 from hydrate_core.assessment.joint.parameters import Choices, Fitted
 from hydrate_core.assessment.joint.sensors import Sensor
 from hydrate_core.assessment.joint.signs import Signs
@@ -35,7 +35,7 @@ class WetModel:
         """``added`` goes on the logs first. With no ``fillings`` the rock holds only water."""
         water = self.water._replace(residual=self.water.residual + added)
         return kalman.filter_logs(
-            water, self.scatter, fillings or kalman.no_fillings(*water.residual.shape), exact=exact
+            water, self.scatter, fillings or no_fillings(*water.residual.shape), exact=exact
         )
 
 
