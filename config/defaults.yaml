@@ -301,7 +301,7 @@ joint:
     fracture: 0.15
     # Layers of nearly pure hydrate.
     massive: 0.01
-    # Free gas, outside the stability zone.
+    # Free gas, which lies mostly below the stability zone.
     gas: 0.1
   # Parameters, or another method, for a habit and log: pore: {rt: {n: 2.5}, vp: {method: stpe}}.
   models: {}

@@ -86,8 +86,8 @@ uncalibrated:
           joint_zero_missed]
 zone:
   title: The stability zone or the pore water is uncertain
-  effect: Temperature or salinity is assumed, extrapolated or at odds with other evidence. Hydrate outside the zone is
-    not counted.
+  effect: Temperature or salinity is assumed, extrapolated or at odds with other evidence. The single methods count no
+    hydrate outside the zone.
   action: Check temperature, salinity, `bsr_m` and the gas, which set the stability zone.
   codes: [interval_outside_zone, hydrate_below_base]
   stages: [stability, brine, base_evidence]

@@ -23,7 +23,8 @@ COLUMNS = {
         "logs, or logs_and_cores where hydrate_observed, or the chloride, sulfate or saturations of cores, bear on it"
     ),
     "detection_limit_sh": Column(
-        "fraction", "Pore saturation above which hydrate of any thickness from 3 m would have been seen"
+        "fraction",
+        "Pore saturation above which a thick layer, or in most of the zone a bed of 3 m, would have been seen",
     ),
     "would_decide": text("For an undecided well: why, and the measurement that would decide"),
 }
@@ -92,6 +93,11 @@ class Case:
             return (
                 "The logs read high enough for hydrate throughout, and nothing says what water-filled rock would read. "
                 "A log through rock below the zone, calibrate_from, or pore-water chloride would decide."
+            )
+        if limits.bed <= _BLIND_SH:
+            return (
+                "A thick layer of hydrate would pass for a change of facies. "
+                f"{self._best_test(inference.ground.counted)} would decide."
             )
         worst = inference.ground.counted & (limits.by_cell >= limits.bed)
         return (

@@ -25,7 +25,7 @@ class HabitPriors(Section):
     massive: NonNegative = 0.01
     """Layers of nearly pure hydrate."""
     gas: NonNegative = 0.1
-    """Free gas, outside the stability zone."""
+    """Free gas, which lies mostly below the stability zone."""
 
 
 class JointSettings(Section):
