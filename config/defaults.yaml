@@ -248,7 +248,8 @@ calibrate_from: []
 
 # What a model may read where there is no hydrate.
 null_test:
-  # A median further than this from zero fails the test. So does a mean over the zone this far below zero.
+  # A median further than this from zero fails the test. So does a mean over the zone that is below zero by
+  # this much more than the scatter.
   max_median: 0.05
   # So does a total over the zone that is this far below zero.
   max_negative_m: 10.0

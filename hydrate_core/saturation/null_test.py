@@ -80,10 +80,11 @@ def null_test(
 
 
 def negative_total(
-    model: Model, sh_mean: float, hydrate_m: float, settings: NullTestSettings
+    model: Model, sh_mean: float, hydrate_m: float, scatter: float, settings: NullTestSettings
 ) -> list[Finding]:
     """No rock holds less than no hydrate, so a total of the stability zone that is far below zero fails the test."""
-    if sh_mean >= -settings.max_median and hydrate_m >= -settings.max_negative_m:
+    # The rock that was calibrated on may itself read high, by as much as its scatter.
+    if sh_mean >= -settings.max_median - scatter and hydrate_m >= -settings.max_negative_m:
         return []
     message = (
         f"Model {model.name} fails the null test: over the stability zone it reads {hydrate_m:.1f} m, a mean "

@@ -100,7 +100,8 @@ def saturation(
     ):
         zone_sh, zone_m = np.minimum(sh_raw, 1)[counted], thickness_m(rock.depth_m)[counted]
         hydrate_m = float(np.nansum(zone_m * zone_sh * np.minimum(phi, 1)[counted]))
-        if failure := negative_total(model, float(np.average(zone_sh, weights=zone_m)), hydrate_m, settings):
+        sh_mean, scatter = float(np.average(zone_sh, weights=zone_m)), null["null_sd"] or 0.0
+        if failure := negative_total(model, sh_mean, hydrate_m, scatter, settings):
             null, verdict = null | {"null_test": "failed"}, failure
     if null["null_test"] in ("failed", "noisy"):  # its verdict says all that matters
         flagged = [replace(finding, severity="info") for finding in flagged]

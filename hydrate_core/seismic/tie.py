@@ -135,7 +135,10 @@ def _hydrate(
         message = f"There is no trace with water for hydrate: it needs porosity, clay volume and a result of {model}."
         return None, [info("no_water_case", message)]
     stable, ice = inside & rock.ghsz["stable"], rock.may_be_ice
-    sh = np.where(stable & ~ice & modelled, np.nan_to_num(bridged(depth_m, saturation["sh"])), 0)
+    sh = saturation["sh"]
+    if "q50" in saturation:  # the joint estimate's mean would put some hydrate in every doubtful bed
+        sh = np.where(np.isfinite(sh), saturation["q50"], np.nan)
+    sh = np.where(stable & ~ice & modelled, np.nan_to_num(bridged(depth_m, sh)), 0)
     findings = []
     if ice_m := thickness_m(depth_m)[stable & ice].sum():
         message = (

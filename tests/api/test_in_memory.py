@@ -57,7 +57,7 @@ def test_only_what_is_asked_for_is_computed_and_what_a_setting_does_not_touch_is
     ran.clear()
     site.well("B", set={"models.archie.n": 2.5}).table("saturation", "archie")
     assert ran == ["calibration", "saturation"]
-    assert site.well("B").headline["verdict"] == "none_detected"
+    assert site.well("B").headline["verdict"] == "undecided"  # barren, but with a reflector
     assert "monte_carlo" not in ran
 
 

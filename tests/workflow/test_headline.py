@@ -17,7 +17,7 @@ scenarios:
 
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
-    """A's sand holds 10.8 m of hydrate, and B's none. They are 1.5 km apart."""
+    """A's sand holds 10.8 m of hydrate, and B's none, though it has a reflector. They are 1.5 km apart."""
     site = write_site(tmp_path_factory.mktemp("headline") / "site", settings=QUICK + SCENARIOS)
     write_las(site / "logs" / "0.las", true_log(0.6))
     replace_in(site / "wells.csv", "27.1,-91.1", "27.01,-91.01")
@@ -30,7 +30,7 @@ def read(site, name):
 
 
 def test_the_verdicts_reach_the_map_and_both_wells_the_sites_gas(site):
-    assert read(site, "maps/domains")["verdict"].tolist() == ["hydrate", "none_detected"]
+    assert read(site, "maps/domains")["verdict"].tolist() == ["hydrate", "undecided"]
     total = read(site, "site/resource").iloc[0]
     assert (total["model"], total["wells"]) == ("joint", 2)
     assert total["gas_m3_per_m2_q10"] < 164 * 10.8 / 2 < total["gas_m3_per_m2_q90"]
@@ -60,4 +60,4 @@ def test_diff_tells_of_a_changed_verdict_and_of_another_primary_model(site, tmp_
     same_logs, new_logs = (line for line in said.splitlines() if line.strip().startswith("model "))
     assert "hydrate_m" in same_logs
     assert "verdict" not in same_logs
-    assert "verdict none_detected -> hydrate" in new_logs.replace('"', "")
+    assert "verdict undecided -> hydrate" in new_logs.replace('"', "")

@@ -42,7 +42,8 @@ class NullTestSettings(Section):
     """What a model may read where there is no hydrate."""
 
     max_median: Positive = 0.05
-    """A median further than this from zero fails the test. So does a mean over the zone this far below zero."""
+    """A median further than this from zero fails the test. So does a mean over the zone that is
+    below zero by this much more than the scatter."""
     max_negative_m: Positive = 10.0
     """So does a total over the zone that is this far below zero."""
     max_sd: Positive = 0.25
