@@ -153,6 +153,17 @@ def test_unlogged_depths_are_added_apart_as_like_what_was_logged():
     assert part["whole_zone_m_q10"] <= truth_m(hydrate) <= part["whole_zone_m_q90"]
 
 
+def test_nothing_is_added_for_unlogged_depths_that_are_free_of_hydrate():
+    sands = (DEPTH_M % 20 < 6) & ZONE
+    logs = only(true_logs(0.6 * sands, sand=sands)[0], DEPTH_M > 110)
+    found = Headline(chain_of(logs, hydrate_free=[[0, 60]]), intervals={"top": (0, 115)})
+    open_depths = Headline(chain_of(logs), intervals={"top": (0, 115)})
+    added_m, open_m = (
+        h.totals["top"]["whole_zone_m"] - h.totals["top"]["hydrate_m"] for h in (found, open_depths)
+    )
+    assert added_m / open_m == pytest.approx(50 / 110, abs=0.1)
+
+
 @pytest.mark.parametrize("missing", ["rhob", "vp", "gr"])
 def test_a_missing_log_does_not_multiply_the_answer(missing):
     logs, hydrate = true_logs(0.6 * BED, sand=BED)

@@ -15,6 +15,7 @@ from hydrate_core.declare import INTERVALS, setting, stage, table
 from hydrate_core.files.table import Column, Table
 from hydrate_core.inputs.settings.saturation import DomainSettings
 from hydrate_core.physics.arrays import Array
+from hydrate_core.physics.depth_series import within
 
 COLUMNS = model_draws.COLUMNS | {
     "sh_mean": Column("fraction", "Mean saturation of the whole interval, unlogged depths included"),
@@ -51,20 +52,22 @@ def draw_joint_totals(
     layers, random, count = Layers.of(draws), model_draws.random_of(well, seed), draws.facts["draws"]
     cells, logged_m = layers.cells, layers.by_cell["logged_m"]
     spans = well_intervals(ghsz, intervals)
-    zone_top_m, zone_base_m = next(iter(spans.values()))
-    in_zone_m, diffuse = logged_m * layers.by_cell["zone"], layers.term == DIFFUSE
+    # Rock in which hydrate is ruled out does not stand for rock in which it is not.
+    in_zone_m = logged_m * layers.by_cell["zone"] * ~within(cells.depth_m, draws.facts["ruled_out_m"])
+    diffuse = layers.term == DIFFUSE
     parts = []
     for number, (name, (top_m, base_m)) in enumerate(spans.items()):
         measured_m = logged_m * cells.thickness_m(top_m, base_m) / cells.cell_m
         # The zone's own interval follows its edges from draw to draw.
         counted_m, total_m = logged_m if number == 0 else measured_m, max(measured_m.sum(), 1e-9)
-        unlogged_m = max(
-            min(base_m, zone_base_m) - max(top_m, zone_top_m) - measured_m @ layers.by_cell["zone"], 0
+        unlogged_m, barren_m = (
+            sum(max(min(base_m, base) - max(top_m, top), 0) for top, base in draws.facts[name])
+            for name in ("unlogged_m", "ruled_out_m")
         )
-        unlogged_m = min(unlogged_m, draws.facts["unlogged_m"])
+        barren_m = max(barren_m - measured_m @ within(cells.depth_m, draws.facts["ruled_out_m"]), 0)
         more_sh, more_m = _like_the_logged(layers, in_zone_m, unlogged_m, draws.facts["unlogged_sd"], random)
         sums = {
-            "sh_mean": (measured_m @ layers.sh + more_sh) / (total_m + unlogged_m),
+            "sh_mean": (measured_m @ layers.sh + more_sh) / (total_m + unlogged_m + barren_m),
             "hydrate_m": counted_m @ layers.bulk + more_m,
             "logged_sh_mean": measured_m @ layers.sh / total_m,
             "logged_hydrate_m": counted_m @ layers.bulk,

@@ -9,7 +9,7 @@ import numpy as np
 
 from hydrate_core.assessment.joint.cells import Cells
 from hydrate_core.physics.arrays import Array
-from hydrate_core.physics.depth_series import thickness_m, within
+from hydrate_core.physics.depth_series import runs, thickness_m, within
 from hydrate_core.rock.core_evidence import sulfate_remains
 from hydrate_core.rock.state import Rock
 
@@ -36,6 +36,10 @@ class Cover:
     @property
     def ruled_out_share(self) -> float:
         return float(self.ruled_out.mean())
+
+    def spans_m(self, where: Array) -> list[list[float]]:
+        """The top and base of each run of cells."""
+        return [self.cells.edges_m[[start, stop]].tolist() for start, stop in runs(where)]
 
 
 def zone_cover(rock: Rock, logged: Array, free: Sequence[Sequence[float]]) -> Cover:
