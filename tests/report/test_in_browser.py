@@ -88,7 +88,7 @@ def test_the_map_names_a_well_under_the_pointer_and_opens_it_on_a_click(page):
     hovered = page.locator("#map-plot .hovertext").text_content()
     page.mouse.click(x, y)
     page.locator("#well-0").wait_for(state="hidden")
-    assert hovered.startswith(f"{page.locator('.chosen h3').text_content()}: None detected")
+    assert hovered.startswith(f"{page.locator('.chosen h3').text_content()}: Undecided")
 
 
 def test_the_map_has_north_a_graticule_and_a_scale_bar_that_follows_the_zoom(page):
@@ -167,7 +167,8 @@ def test_the_beds_and_the_cores_are_shown_and_the_tornado_has_a_stand_in(page):
         "Joint, with cores",
         "Joint, without cores",
     } <= set(names)
-    assert set(column(page, "beds-table", 1)) == {site.RICH}
+    # With its reflector, the barren well "na" is undecided, and its doubtful bed is listed.
+    assert set(column(page, "beds-table", 1)) == {site.RICH, "na"}
     assert column(page, "core-check-table", 2) == ["4"]
     plot(page, "#tornado-note + .plot")
     assert "by archie, in place of the joint estimate" in page.locator("#tornado-note").text_content()
